@@ -1,0 +1,27 @@
+using QraGis.Engine.Substances;
+
+namespace QraGis.Engine.Fires;
+
+/// <summary>The fire of a ruptured buried pipeline: one vertical flame, fed from both ends and slowed by the crater.</summary>
+/// <remarks>The crater holds the flame, so it has no lift-off.</remarks>
+public sealed record CraterFire(Gas Fuel, double RateKgS) : Fire
+{
+    /// <summary>The share of the heat that is radiated (Gasunie 2008, annex B).</summary>
+    public const double RadiatedFraction = 0.156;
+
+    /// <summary>Calibrated: the speed at which 1,000 kg/s leaves the crater. See docs/validation.md.</summary>
+    public double ReferenceSpeedMS { get; init; } = 200;
+
+    /// <summary>Calibrated: the power of the rate with which that speed grows. See docs/validation.md.</summary>
+    public double SpeedExponent { get; init; } = 0.6;
+
+    /// <inheritdoc/>
+    public override Flame InWind(double windMS)
+    {
+        var speed = Math.Min(ReferenceSpeedMS * Math.Pow(RateKgS / 1000, SpeedExponent), JetFire.MaxSpeedMS);
+        return new ChamberlainFlame(Fuel, RateKgS, speed) { RadiatedFraction = RadiatedFraction, LiftsOff = false }.InWind(windMS);
+    }
+
+    /// <inheritdoc/>
+    public override Fire Rounded() => this with { RateKgS = RoundSize(RateKgS) };
+}

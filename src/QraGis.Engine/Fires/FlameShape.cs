@@ -1,0 +1,53 @@
+using System.Numerics;
+
+namespace QraGis.Engine.Fires;
+
+/// <summary>
+/// A convex solid of round cross-sections, in metres: x runs downwind from the release, y across the wind, z up
+/// from the ground. It is symmetric in y.
+/// </summary>
+public sealed class FlameShape
+{
+    private FlameShape(Vector3 start, Vector3 end, Vector3 sectionNormal, Func<float, float> radius)
+    {
+        (Start, End, SectionNormal, RadiusAt) = (start, end, sectionNormal, radius);
+    }
+
+    /// <summary>The centre of the first cross-section.</summary>
+    public Vector3 Start { get; }
+
+    /// <summary>The centre of the last cross-section.</summary>
+    public Vector3 End { get; }
+
+    /// <summary>The radius of the widest cross-section.</summary>
+    public double MaxRadiusM => Math.Max(RadiusAt(0.5f), Math.Max(RadiusAt(0), RadiusAt(1)));
+
+    internal Vector3 SectionNormal { get; }
+
+    /// <summary>The radius at a share of the way from start to end.</summary>
+    internal Func<float, float> RadiusAt { get; }
+
+    /// <summary>A cone frustum between two points of the plane y = 0.</summary>
+    public static FlameShape Frustum((double X, double Z) start, (double X, double Z) end, double startWidthM, double endWidthM)
+    {
+        var (from, to) = (Point(start.X, start.Z), Point(end.X, end.Z));
+        return new(from, to, Vector3.Normalize(to - from), t => (float)double.Lerp(startWidthM, endWidthM, t) / 2);
+    }
+
+    /// <summary>A cylinder on the ground that the wind shears: its cross-sections stay level.</summary>
+    public static FlameShape TiltedCylinder(double diameterM, double lengthM, double tiltRad) =>
+        new(Vector3.Zero, Point(lengthM * Math.Sin(tiltRad), lengthM * Math.Cos(tiltRad)), Vector3.UnitZ, _ => (float)diameterM / 2);
+
+    /// <summary>A sphere above the release.</summary>
+    public static FlameShape Sphere(double radiusM, double centreHeightM) => new(
+        Point(0, centreHeightM - radiusM), Point(0, centreHeightM + radiusM), Vector3.UnitZ, t => 2 * (float)radiusM * MathF.Sqrt(Math.Max(0, t * (1 - t))));
+
+    /// <summary>Whether a point lies in the solid.</summary>
+    public bool Contains(Vector3 point)
+    {
+        var along = Vector3.Dot(point - Start, SectionNormal) / Vector3.Dot(End - Start, SectionNormal);
+        return along is >= 0 and <= 1 && Vector3.Distance(point, Vector3.Lerp(Start, End, along)) <= RadiusAt(along);
+    }
+
+    private static Vector3 Point(double x, double z) => new((float)x, 0, (float)z);
+}

@@ -1,0 +1,119 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace QraGis.Engine.Fires;
+
+/// <summary>A flame's surface cut into panels, over which the view factor is integrated with SIMD.</summary>
+internal sealed class FlameSurface
+{
+    private const int Around = 32;
+    private const int Along = 32;
+    private const int CapRings = 4;
+    private const int Count = Around * (Along + (2 * CapRings));
+
+    // Each panel's centre, and its outward normal times its area and emissive power over π.
+    private readonly float[] x = new float[Count], y = new float[Count], z = new float[Count];
+    private readonly float[] nx = new float[Count], ny = new float[Count], nz = new float[Count];
+    private int added;
+
+    public FlameSurface(FlameShape shape, double sideWM2, double endWM2)
+    {
+        var across = Vector3.Cross(Vector3.UnitY, shape.SectionNormal);
+        var spokes = new Vector3[Around];
+        for (var j = 0; j < Around; j++)
+        {
+            var (sin, cos) = MathF.SinCos(MathF.Tau * (j + 0.5f) / Around);
+            spokes[j] = (cos * across) + (sin * Vector3.UnitY);
+        }
+
+        AddSide(shape, spokes, (float)sideWM2);
+        AddCap(shape.Start, -shape.SectionNormal, shape.RadiusAt(0), spokes, (float)endWM2);
+        AddCap(shape.End, shape.SectionNormal, shape.RadiusAt(1), spokes, (float)endWM2);
+    }
+
+    /// <summary>All that the surface radiates.</summary>
+    public double PowerW { get; private set; }
+
+    /// <summary>The flux as a vector towards the flame, from the panels in front of <paramref name="facing"/> (all, if that is zero).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Vector3 Flux(Vector3 at, Vector3 facing, Transmissivity air)
+    {
+        Vector<float> sumX = default, sumY = default, sumZ = default;
+        Vector<float> c0 = new((float)air.Constant), c1 = new((float)air.Linear / 2), c2 = new((float)air.Quadratic / 4);
+        for (var i = 0; i < Count; i += Vector<float>.Count)
+        {
+            var dx = new Vector<float>(x, i) - new Vector<float>(at.X);
+            var dy = new Vector<float>(y, i) - new Vector<float>(at.Y);
+            var dz = new Vector<float>(z, i) - new Vector<float>(at.Z);
+            var emitted = -((dx * new Vector<float>(nx, i)) + (dy * new Vector<float>(ny, i)) + (dz * new Vector<float>(nz, i)));
+            var seen = Vector.GreaterThan(emitted, Vector<float>.Zero)
+                & Vector.GreaterThanOrEqual((dx * facing.X) + (dy * facing.Y) + (dz * facing.Z), Vector<float>.Zero);
+            if (seen == Vector<int>.Zero)
+            {
+                continue;
+            }
+
+            var squared = (dx * dx) + (dy * dy) + (dz * dz) + new Vector<float>(1e-8f);
+            var log = Log(squared);
+            var passed = Vector.MinNative(Vector.MaxNative(c0 + (log * (c1 + (log * c2))), Vector<float>.Zero), Vector<float>.One);
+            var weight = Vector.ConditionalSelect(seen, emitted * passed / (squared * squared), Vector<float>.Zero);
+            sumX += weight * dx;
+            sumY += weight * dy;
+            sumZ += weight * dz;
+        }
+
+        return new(Vector.Sum(sumX), Vector.Sum(sumY), Vector.Sum(sumZ));
+    }
+
+    /// <summary>The natural logarithm within 1e-3, which puts the transmissivity within 1e-4.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<float> Log(Vector<float> value)
+    {
+        var bits = Vector.AsVectorInt32(value);
+        var exponent = Vector.ConvertToSingle((bits >> 23) - new Vector<int>(127));
+        var m = Vector.AsVectorSingle((bits & new Vector<int>(0x007fffff)) | new Vector<int>(0x3f800000)) - Vector<float>.One;
+        return (exponent * 0.69314718f) + (m * (new Vector<float>(0.98620f) + (m * (new Vector<float>(-0.40794f) + (m * 0.11489f)))));
+    }
+
+    // Panels of one spoke follow each other, so that whole vectors on the far side can be skipped.
+    private void AddSide(FlameShape shape, Vector3[] spokes, float emissivePower)
+    {
+        var step = (shape.End - shape.Start) / Along;
+        Span<float> radii = stackalloc float[Along + 1];
+        for (var i = 0; i <= Along; i++)
+        {
+            radii[i] = shape.RadiusAt((float)i / Along);
+        }
+
+        foreach (var spoke in spokes)
+        {
+            var tangent = Vector3.Cross(shape.SectionNormal, spoke) * (MathF.Tau / Around);
+            for (var i = 0; i < Along; i++)
+            {
+                var radius = (radii[i] + radii[i + 1]) / 2;
+                var area = Vector3.Cross(tangent * radius, step + (spoke * (radii[i + 1] - radii[i])));
+                Add(shape.Start + (step * (i + 0.5f)) + (spoke * radius), area * emissivePower);
+            }
+        }
+    }
+
+    private void AddCap(Vector3 centre, Vector3 normal, float radius, Vector3[] spokes, float emissivePower)
+    {
+        var area = MathF.PI * radius * radius / (CapRings * Around);
+        for (var ring = 0; ring < CapRings; ring++)
+        {
+            foreach (var spoke in spokes)
+            {
+                Add(centre + (spoke * radius * MathF.Sqrt((ring + 0.5f) / CapRings)), normal * area * emissivePower);
+            }
+        }
+    }
+
+    private void Add(Vector3 centre, Vector3 power)
+    {
+        (x[added], y[added], z[added]) = (centre.X, centre.Y, centre.Z);
+        (nx[added], ny[added], nz[added]) = (power.X / MathF.PI, power.Y / MathF.PI, power.Z / MathF.PI);
+        PowerW += power.Length();
+        added++;
+    }
+}

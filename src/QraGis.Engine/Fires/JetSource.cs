@@ -1,0 +1,38 @@
+using MathNet.Numerics.RootFinding;
+using QraGis.Engine.Substances;
+
+namespace QraGis.Engine.Fires;
+
+/// <summary>What the jet flame models share: the effective source and the flame length in still air (Chamberlain 1987).</summary>
+internal readonly struct JetSource
+{
+    public JetSource(Substance fuel, double rateKgS, double speedMS, double sourceDensityKgM3)
+    {
+        (RateKgS, SpeedMS, PowerW) = (rateKgS, speedMS, rateKgS * fuel.HeatOfCombustionJKg);
+        var diameter = DiameterM = Math.Sqrt(4 * rateKgS / (Math.PI * sourceDensityKgM3 * speedMS));
+        var buoyancy = BuoyancyPerM = Math.Cbrt(Ambient.Gravity / Math.Pow(diameter * speedMS, 2));
+        var stoichiometric = fuel.MolarMassKgMol / ((15.816 * fuel.MolarMassKgMol) + 0.0395);
+        StillLengthM = diameter * Brent.FindRoot(
+            ratio => 0.2 + (0.024 * buoyancy * diameter * ratio) - Math.Pow(2.85 / (stoichiometric * ratio), 2.0 / 3), 0.01, 1000, 1e-9, 200);
+    }
+
+    public double RateKgS { get; }
+
+    public double SpeedMS { get; }
+
+    public double PowerW { get; }
+
+    public double DiameterM { get; }
+
+    /// <summary>The Richardson number per metre of length.</summary>
+    public double BuoyancyPerM { get; }
+
+    public double StillLengthM { get; }
+
+    /// <summary>The part of the radiated fraction that falls with the jet's speed.</summary>
+    public double SlowJetRadiation => 0.21 * Math.Exp(-0.00323 * SpeedMS);
+
+    public static double FrustumAreaM2(double lengthM, double startWidthM, double endWidthM) =>
+        Units.CircleAreaM2(startWidthM) + Units.CircleAreaM2(endWidthM)
+        + (Math.PI / 2 * (startWidthM + endWidthM) * double.Hypot(lengthM, (endWidthM - startWidthM) / 2));
+}

@@ -1,0 +1,25 @@
+namespace QraGis.Engine.Risk.Footprints;
+
+/// <summary>The wind bins in which a fire does not happen; the default closes none.</summary>
+internal readonly record struct DirectionMask(UInt128 Low, UInt128 High)
+{
+    public bool IsOpen => this == default;
+
+    public bool IsClosed => UInt128.PopCount(Low) + UInt128.PopCount(High) == WindBins.Count;
+
+    public static DirectionMask At(DirectionFilter? filter, double x, double y)
+    {
+        Span<ulong> bits = stackalloc ulong[4];
+        for (var bin = 0; filter is not null && bin < WindBins.Count; bin++)
+        {
+            if (!filter.Allows(x, y, WindBins.Centres[bin].East, WindBins.Centres[bin].North))
+            {
+                bits[bin >> 6] |= 1UL << bin;
+            }
+        }
+
+        return new(new(bits[1], bits[0]), new(bits[3], bits[2]));
+    }
+
+    public bool Allows(int bin) => ((ulong)((bin < 128 ? Low : High) >> (bin & 127)) & 1) == 0;
+}

@@ -1,0 +1,82 @@
+using NetTopologySuite.Geometries;
+using QraGis.Engine.Risk.Individual;
+
+namespace QraGis.Engine.Risk.Group;
+
+/// <summary>A share of one population feature, small enough to count as a point.</summary>
+internal readonly record struct PopulationCell(double X, double Y, float Share, int Feature);
+
+/// <summary>Population cut into cells and bucketed, so that a fire visits only those near it.</summary>
+internal sealed class PopulationIndex
+{
+    private readonly Dictionary<TileKey, List<PopulationCell>> buckets = [];
+    private readonly double bucketM;
+
+    public PopulationIndex(IReadOnlyList<Population> features, double cellM)
+    {
+        (Features, bucketM) = (features, 16 * cellM);
+        for (var i = 0; i < features.Count; i++)
+        {
+            if (features[i].PersonsDay + features[i].PersonsNight > 0 && features[i].Presence > 0)
+            {
+                Spread(i, features[i].Place, cellM);
+            }
+        }
+
+        HasEvents = features.Any(feature => feature.Presence < 1);
+    }
+
+    public IReadOnlyList<Population> Features { get; }
+
+    public bool HasEvents { get; }
+
+    public void Collect(Envelope box, List<PopulationCell> found)
+    {
+        foreach (var key in TileKey.Covering(box, bucketM))
+        {
+            if (buckets.TryGetValue(key, out var cells))
+            {
+                foreach (var cell in cells)
+                {
+                    if (box.Contains(cell.X, cell.Y))
+                    {
+                        found.Add(cell);
+                    }
+                }
+            }
+        }
+    }
+
+    private void Spread(int feature, Geometry place, double cellM)
+    {
+        if (place.Dimension == Dimension.Surface)
+        {
+            var total = place.Area;
+            var splitter = new AreaSplitter(cellM, (x, y, area) => Add(new(x, y, (float)(area / total), feature)));
+            foreach (var polygon in Areas.Of(place).Geometries)
+            {
+                splitter.Split((Polygon)polygon);
+            }
+        }
+        else if (place.Dimension == Dimension.Curve)
+        {
+            foreach (var piece in Route.In(place).SelectMany(route => RoutePiece.Along(route, cellM, feature)))
+            {
+                Add(new(piece.X, piece.Y, (float)(piece.LengthM / place.Length), feature));
+            }
+        }
+        else
+        {
+            foreach (var point in place.Coordinates)
+            {
+                Add(new(point.X, point.Y, 1f / place.NumPoints, feature));
+            }
+        }
+    }
+
+    private void Add(PopulationCell cell)
+    {
+        var key = new TileKey((int)Math.Floor(cell.X / bucketM), (int)Math.Floor(cell.Y / bucketM));
+        (buckets.TryGetValue(key, out var cells) ? cells : buckets[key] = []).Add(cell);
+    }
+}

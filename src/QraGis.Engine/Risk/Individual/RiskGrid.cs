@@ -1,0 +1,81 @@
+namespace QraGis.Engine.Risk.Individual;
+
+/// <summary>
+/// The sparse tiles that sources reach. Each source has its own cell size, and a tile is calculated when asked for,
+/// so memory follows the tiles in work. Safe to share between threads.
+/// </summary>
+public sealed class RiskGrid
+{
+    private const double DefaultTileM = 512;
+    private const int CellsOfChosenSize = 256;
+
+    private readonly Dictionary<TileKey, List<(int Source, List<FireRun> Runs)>> tiles = [];
+    private readonly int[] cells;
+
+    /// <summary>Lays the grid out; without <paramref name="cellM"/>, each source gets 1, 2, 4 or 8 m to suit its fires.</summary>
+    public RiskGrid(IReadOnlyList<SourceRisk> sources, double? cellM = null)
+    {
+        Sources = sources;
+        TileSizeM = cellM * CellsOfChosenSize ?? DefaultTileM;
+        cells = [.. sources.Select(source => (int)Math.Round(TileSizeM / (cellM ?? DefaultCellM(source))))];
+        for (var source = 0; source < sources.Count; source++)
+        {
+            foreach (var run in sources[source].Runs)
+            {
+                // Stamping moves a fire by up to one and a half cells; a tile's outer edge must stay zero.
+                var box = run.Box.Copy();
+                box.ExpandBy(3 * CellM(source));
+                foreach (var key in TileKey.Covering(box, TileSizeM))
+                {
+                    var parts = tiles.TryGetValue(key, out var known) ? known : tiles[key] = [];
+                    if (parts.Count == 0 || parts[^1].Source != source)
+                    {
+                        parts.Add((source, []));
+                    }
+
+                    parts[^1].Runs.Add(run);
+                }
+            }
+        }
+
+        Keys = [.. tiles.Keys.OrderBy(key => tiles[key][0].Source).ThenBy(key => key.Y).ThenBy(key => key.X)];
+    }
+
+    /// <summary>The sources; other members name them by index in this list.</summary>
+    public IReadOnlyList<SourceRisk> Sources { get; }
+
+    /// <summary>The side of every tile.</summary>
+    public double TileSizeM { get; }
+
+    /// <summary>Every tile in reach of a source.</summary>
+    public IReadOnlyList<TileKey> Keys { get; }
+
+    /// <summary>The distance between a source's nodes.</summary>
+    public double CellM(int source) => TileSizeM / cells[source];
+
+    /// <summary>The sources that reach a tile, in order.</summary>
+    public IEnumerable<int> SourcesIn(TileKey key) => tiles.TryGetValue(key, out var parts) ? parts.Select(part => part.Source) : [];
+
+    /// <summary>Calculates one source's risk on a tile.</summary>
+    public RiskTile Calculate(int source, TileKey key, CancellationToken cancellation = default)
+    {
+        var tile = new RiskTile(key, TileSizeM, cells[source]);
+        var painter = new TilePainter(tile, Sources[source].Cache, Sources[source].Wind);
+        foreach (var run in tiles.GetValueOrDefault(key)?.Find(part => part.Source == source).Runs ?? [])
+        {
+            cancellation.ThrowIfCancellationRequested();
+            painter.Add(run);
+        }
+
+        painter.Finish();
+        return tile;
+    }
+
+    /// <summary>Fine enough for the sharpest fire that matters: one with at least half the source's reach.</summary>
+    private static double DefaultCellM(SourceRisk source)
+    {
+        var reach = source.ReachM;
+        var edge = source.Runs.Where(run => run.Footprint.ReachM >= reach / 2).Select(run => run.Footprint.EdgeM).DefaultIfEmpty(1).Min();
+        return Math.Clamp(Math.Pow(2, Math.Floor(Math.Log2(edge / TilePainter.SmoothCells))), 1, 8);
+    }
+}

@@ -1,0 +1,128 @@
+using NetTopologySuite.Geometries;
+
+namespace QraGis.Engine.Risk.Individual;
+
+/// <summary>A tile's place in the plane, counted in tiles from the origin.</summary>
+public readonly record struct TileKey(int X, int Y)
+{
+    /// <summary>The tiles of a size that a box touches.</summary>
+    public static IEnumerable<TileKey> Covering(Envelope box, double sizeM)
+    {
+        for (var y = (int)Math.Floor(box.MinY / sizeM); y <= box.MaxY / sizeM; y++)
+        {
+            for (var x = (int)Math.Floor(box.MinX / sizeM); x <= box.MaxX / sizeM; x++)
+            {
+                yield return new(x, y);
+            }
+        }
+    }
+}
+
+/// <summary>Individual risk per year on the nodes of a square. Neighbouring tiles hold identical values on the edge they share.</summary>
+public sealed class RiskTile
+{
+    /// <summary>Makes an empty tile.</summary>
+    public RiskTile(TileKey key, double sizeM, int cells)
+    {
+        (Key, SizeM, Cells, Stride) = (key, sizeM, cells, cells + 1 + Simd.Padding);
+        Values = new float[Stride * (cells + 1)];
+    }
+
+    /// <summary>Which tile this is.</summary>
+    public TileKey Key { get; }
+
+    /// <summary>The length of its side.</summary>
+    public double SizeM { get; }
+
+    /// <summary>Cells along a side, a power of two; there is one node more.</summary>
+    public int Cells { get; }
+
+    /// <summary>The distance between nodes.</summary>
+    public double CellM => SizeM / Cells;
+
+    internal int Stride { get; }
+
+    internal float[] Values { get; }
+
+    /// <summary>The nodes of a row, from west to east; row 0 is the southern one.</summary>
+    public Span<float> Row(int row) => Values.AsSpan(row * Stride, Cells + 1);
+
+    /// <summary>The easting of a column of nodes.</summary>
+    public double X(double column) => (Key.X * SizeM) + (column * CellM);
+
+    /// <summary>The northing of a row of nodes.</summary>
+    public double Y(double row) => (Key.Y * SizeM) + (row * CellM);
+
+    /// <summary>The risk at a place in the tile, interpolated between the nodes.</summary>
+    public double At(double x, double y)
+    {
+        double u = Math.Clamp((x - X(0)) / CellM, 0, Cells), v = Math.Clamp((y - Y(0)) / CellM, 0, Cells);
+        int i = Math.Min((int)u, Cells - 1), j = Math.Min((int)v, Cells - 1);
+        return double.Lerp(double.Lerp(Row(j)[i], Row(j)[i + 1], u - i), double.Lerp(Row(j + 1)[i], Row(j + 1)[i + 1], u - i), v - j);
+    }
+
+    /// <summary>The same tile with another power of two of cells: interpolated if finer, thinned if coarser.</summary>
+    public RiskTile Resampled(int cells)
+    {
+        if (cells >= Cells)
+        {
+            return cells == Cells ? this : Doubled().Resampled(cells);
+        }
+
+        var (thinned, step) = (new RiskTile(Key, SizeM, cells), Cells / cells);
+        for (var j = 0; j <= cells; j++)
+        {
+            for (var i = 0; i <= cells; i++)
+            {
+                thinned.Values[(j * thinned.Stride) + i] = Values[step * ((j * Stride) + i)];
+            }
+        }
+
+        return thinned;
+    }
+
+    /// <summary>The sum of tiles with one key, on the finest of their grids.</summary>
+    /// <remarks>Summing from coarse to fine keeps an edge consistent with a neighbour that lacks the finer ones.</remarks>
+    public static RiskTile Sum(IReadOnlyList<RiskTile> tiles)
+    {
+        if (tiles.Count == 1)
+        {
+            return tiles[0];
+        }
+
+        var sum = new RiskTile(tiles[0].Key, tiles[0].SizeM, tiles.Min(tile => tile.Cells));
+        foreach (var tile in tiles.OrderBy(tile => tile.Cells))
+        {
+            sum = sum.Resampled(tile.Cells);
+            for (var j = 0; j <= sum.Cells; j++)
+            {
+                Simd.AddScaled(sum.Values.AsSpan(j * sum.Stride), tile.Values.AsSpan(j * sum.Stride), 1, sum.Cells + 1);
+            }
+        }
+
+        return sum;
+    }
+
+    private RiskTile Doubled()
+    {
+        var fine = new RiskTile(Key, SizeM, 2 * Cells);
+        for (var j = 0; j <= Cells; j++)
+        {
+            Span<float> from = Row(j), to = fine.Row(2 * j);
+            for (var i = 0; i < Cells; i++)
+            {
+                (to[2 * i], to[(2 * i) + 1]) = (from[i], (from[i] + from[i + 1]) / 2);
+            }
+
+            to[^1] = from[^1];
+        }
+
+        for (var j = 1; j < fine.Cells; j += 2)
+        {
+            Simd.AddScaled(fine.Values.AsSpan(j * fine.Stride), fine.Values.AsSpan((j - 1) * fine.Stride), 0.5f, fine.Cells + 1);
+            Simd.AddScaled(fine.Values.AsSpan(j * fine.Stride), fine.Values.AsSpan((j + 1) * fine.Stride), 0.5f, fine.Cells + 1);
+        }
+
+        return fine;
+    }
+}

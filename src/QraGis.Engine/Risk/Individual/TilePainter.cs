@@ -1,0 +1,98 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using QraGis.Engine.Risk.Footprints;
+
+namespace QraGis.Engine.Risk.Individual;
+
+/// <summary>Adds fires to one tile.</summary>
+internal sealed class TilePainter(RiskTile tile, FootprintCache cache, WindBins wind)
+{
+    /// <summary>With this many cells across its edge, a kernel survives interpolation within 1 %.</summary>
+    public const double SmoothCells = 12;
+
+    private const int MaxKernelRadius = 512;
+
+    private float[]? maskedBuffer;
+
+    public void Add(FireRun run)
+    {
+        var smooth = run.Footprint.EdgeM >= SmoothCells * tile.CellM && run.Footprint.ReachM < MaxKernelRadius * tile.CellM;
+        if (smooth && run.Masks is null && run.Places.Length > 8)
+        {
+            Stamp(run);
+            return;
+        }
+
+        var kernel = default(PolarKernel);
+        for (var i = 0; i < run.Places.Length; i++)
+        {
+            var mask = run.Mask(i);
+            if (mask.IsClosed)
+            {
+                continue;
+            }
+
+            if (i == 0 || mask != run.Mask(i - 1))
+            {
+                kernel = mask.IsOpen
+                    ? PolarKernel.Open(cache, run.Footprint, wind)
+                    : PolarKernel.Masked(cache, run.Footprint, wind, mask, maskedBuffer ??= new float[PolarKernel.Size]);
+            }
+
+            AddExactly(kernel, run.Places[i].X / tile.CellM, run.Places[i].Y / tile.CellM, (float)run.Frequency);
+        }
+    }
+
+    /// <summary>Removes the slight undershoot that quadratic interpolation leaves at the edge of harm.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Finish()
+    {
+        foreach (ref var vector in MemoryMarshal.Cast<float, System.Numerics.Vector<float>>(tile.Values.AsSpan()))
+        {
+            vector = System.Numerics.Vector.MaxNative(vector, System.Numerics.Vector<float>.Zero);
+        }
+    }
+
+    private static double Lagrange(int node, double t) => node == 0 ? 1 - (t * t) : t * (t + node) / 2;
+
+    /// <summary>Evaluates the kernel at every node's true offset from a place given in cells.</summary>
+    private void AddExactly(PolarKernel kernel, double x, double y, float frequency)
+    {
+        var radius = 1.006 * kernel.ReachM / tile.CellM;
+        int wholeX = (int)Math.Floor(x), column = wholeX - (tile.Key.X * tile.Cells), firstRow = tile.Key.Y * tile.Cells;
+        for (int j = Math.Max(0, (int)Math.Ceiling(y - radius) - firstRow), last = Math.Min(tile.Cells, (int)Math.Floor(y + radius) - firstRow); j <= last; j++)
+        {
+            var north = firstRow + j - y;
+            var half = (int)Math.Sqrt(Math.Max(0, (radius * radius) - (north * north))) + 1;
+            int from = Math.Max(0, column - half), to = Math.Min(tile.Cells, column + half);
+            if (from <= to)
+            {
+                kernel.AddToRow(tile.Values.AsSpan((j * tile.Stride) + from), to - from + 1, from - column, (float)(x - wholeX), (float)north, tile.CellM, frequency);
+            }
+        }
+    }
+
+    /// <summary>Moves the run's frequency onto the nearest 3 × 3 nodes of each place, and adds one kernel per node.</summary>
+    private void Stamp(FireRun run)
+    {
+        var cellM = tile.CellM;
+        var weights = new Dictionary<(int X, int Y), double>(9 * run.Places.Length);
+        foreach (var place in run.Places)
+        {
+            double x = place.X / cellM, y = place.Y / cellM;
+            int nearestX = (int)Math.Round(x), nearestY = (int)Math.Round(y);
+            for (var k = 0; k < 9; k++)
+            {
+                int i = (k % 3) - 1, j = (k / 3) - 1;
+                CollectionsMarshal.GetValueRefOrAddDefault(weights, (nearestX + i, nearestY + j), out _) += Lagrange(i, x - nearestX) * Lagrange(j, y - nearestY);
+            }
+        }
+
+        var values = cache.Table((typeof(GridKernel), run.Footprint, wind, cellM), () => GridKernel.Sample(PolarKernel.Open(cache, run.Footprint, wind), cellM));
+        var kernel = new GridKernel(values, GridKernel.Radius(run.Footprint.ReachM, cellM));
+        foreach (var ((x, y), weight) in weights)
+        {
+            kernel.AddTo(tile, x - (tile.Key.X * tile.Cells), y - (tile.Key.Y * tile.Cells), (float)(weight * run.Frequency));
+        }
+    }
+}

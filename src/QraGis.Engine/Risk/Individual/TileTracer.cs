@@ -1,0 +1,137 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Simplify;
+
+namespace QraGis.Engine.Risk.Individual;
+
+/// <summary>A stretch of contour in one tile, with the higher risk on its left: a ring, or a line from border to border.</summary>
+/// <param name="Level">Index of its level.</param>
+/// <param name="Points">Its course.</param>
+/// <param name="Entry">Its own tile and the one it comes from; null for a ring.</param>
+/// <param name="Exit">The tile it goes to.</param>
+internal sealed record ContourPiece(int Level, Coordinate[] Points, (TileKey Own, TileKey From)? Entry, TileKey Exit);
+
+/// <summary>Marching squares on one tile.</summary>
+internal sealed class TileTracer
+{
+    private readonly RiskTile tile;
+    private readonly float[] levels;
+
+    // Per level, the edge through which a contour leaves the cell that it enters by a given edge.
+    // Edge 2n runs east from node n, and edge 2n + 1 north.
+    private readonly Dictionary<int, int>[] next;
+    private readonly HashSet<int> crowded = [];
+
+    private TileTracer(RiskTile tile, IReadOnlyList<double> levels)
+    {
+        (this.tile, this.levels) = (tile, [.. levels.Select(level => (float)level)]);
+        next = [.. levels.Select(_ => new Dictionary<int, int>())];
+    }
+
+    public static List<ContourPiece> Trace(RiskTile tile, IReadOnlyList<double> levels)
+    {
+        var tracer = new TileTracer(tile, levels);
+        tracer.Scan();
+        return [.. Enumerable.Range(0, levels.Count).SelectMany(tracer.Follow)];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Scan()
+    {
+        var (values, stride) = (tile.Values, tile.Stride);
+        for (var j = 0; j < tile.Cells; j++)
+        {
+            for (var at = j * stride; at < (j * stride) + tile.Cells; at += Vector<float>.Count)
+            {
+                Vector<float> a = new(values, at), b = new(values, at + 1), c = new(values, at + stride), d = new(values, at + stride + 1);
+                var low = Vector.MinNative(Vector.MinNative(a, b), Vector.MinNative(c, d));
+                var high = Vector.MaxNative(Vector.MaxNative(a, b), Vector.MaxNative(c, d));
+                var crossings = Vector<int>.Zero;
+                foreach (var level in levels)
+                {
+                    crossings -= Vector.LessThan(low, new Vector<float>(level)) & Vector.GreaterThanOrEqual(high, new Vector<float>(level));
+                }
+
+                for (var lane = 0; crossings != Vector<int>.Zero && lane < Vector<float>.Count; lane++)
+                {
+                    for (var level = 0; crossings[lane] > 0 && level < levels.Length; level++)
+                    {
+                        Link(at + lane, level, crossings[lane] > 1);
+                    }
+                }
+            }
+        }
+    }
+
+    private void Link(int node, int level, bool sharesCell)
+    {
+        var (values, stride) = (tile.Values, tile.Stride);
+        ReadOnlySpan<float> corners = [values[node], values[node + 1], values[node + stride + 1], values[node + stride]];
+        ReadOnlySpan<int> edges = [2 * node, (2 * (node + 1)) + 1, 2 * (node + stride), (2 * node) + 1];
+        var threshold = levels[level];
+
+        // In a saddle the middle decides whether the high corners join.
+        var turn = corners[0] + corners[1] + corners[2] + corners[3] >= 4 * threshold ? 1 : 3;
+        for (var side = 0; side < 4; side++)
+        {
+            if (corners[side] >= threshold && corners[(side + 1) % 4] < threshold)
+            {
+                var exit = (side + turn) % 4;
+                while (corners[exit] >= threshold || corners[(exit + 1) % 4] < threshold)
+                {
+                    exit = (exit + turn) % 4;
+                }
+
+                next[level][edges[side]] = edges[exit];
+                if (sharesCell)
+                {
+                    crowded.Add(edges[side]);
+                }
+            }
+        }
+    }
+
+    private IEnumerable<ContourPiece> Follow(int level)
+    {
+        var links = next[level];
+        foreach (var start in links.Keys.OrderBy(edge => Beyond(edge) is null).ToList())
+        {
+            if (!links.ContainsKey(start))
+            {
+                continue;
+            }
+
+            var (edge, nearAnother) = (start, false);
+            var points = new List<Coordinate> { Crossing(edge, level) };
+            while (links.Remove(edge, out var following))
+            {
+                nearAnother |= crowded.Contains(edge);
+                points.Add(Crossing(edge = following, level));
+            }
+
+            // Thinning could make contours that share a cell cross.
+            Coordinate[] course = nearAnother || points.Count < 24 ? [.. points] : DouglasPeuckerLineSimplifier.Simplify([.. points], 0.02 * tile.CellM);
+            yield return new(level, course, Beyond(start) is { } from ? (tile.Key, from) : null, Beyond(edge) ?? tile.Key);
+        }
+    }
+
+    /// <summary>The tile on the other side of an edge, if it lies on the border.</summary>
+    private TileKey? Beyond(int edge)
+    {
+        var (j, i) = Math.DivRem(edge / 2, tile.Stride);
+        var across = edge % 2 == 0 ? j : i;
+        var step = across == 0 ? -1 : across == tile.Cells ? 1 : 0;
+        return step == 0 ? null : edge % 2 == 0 ? tile.Key with { Y = tile.Key.Y + step } : tile.Key with { X = tile.Key.X + step };
+    }
+
+    private Coordinate Crossing(int edge, int level)
+    {
+        var (j, i) = Math.DivRem(edge / 2, tile.Stride);
+        double from = tile.Values[edge / 2], to = tile.Values[(edge / 2) + (edge % 2 == 0 ? 1 : tile.Stride)];
+
+        // Kept off the nodes, where two rings would touch.
+        var t = 1e-4 + ((1 - 2e-4) * (levels[level] - from) / (to - from));
+        return edge % 2 == 0 ? new(tile.X(i + t), tile.Y(j)) : new(tile.X(i), tile.Y(j + t));
+    }
+}

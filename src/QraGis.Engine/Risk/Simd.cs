@@ -1,0 +1,42 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace QraGis.Engine.Risk;
+
+/// <summary>Portable vector loops. Every element takes the same instructions, so a result never depends on its position in a row.</summary>
+internal static class Simd
+{
+    /// <summary>Spare elements after a row, enough for the widest vector.</summary>
+    public const int Padding = 16;
+
+    /// <summary>target += weight × source, over <paramref name="length"/> rounded up to whole vectors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddScaled(Span<float> target, ReadOnlySpan<float> source, float weight, int length)
+    {
+        length = (length + Vector<float>.Count - 1) & -Vector<float>.Count;
+        ref var to = ref MemoryMarshal.GetReference(target[..length]);
+        ref var from = ref MemoryMarshal.GetReference(source[..length]);
+        var factor = new Vector<float>(weight);
+        for (nuint i = 0; i < (nuint)length; i += (nuint)Vector<float>.Count)
+        {
+            (Vector.LoadUnsafe(ref to, i) + (factor * Vector.LoadUnsafe(ref from, i))).StoreUnsafe(ref to, i);
+        }
+    }
+
+    /// <summary>The angle of (x, y) from the x axis, from 0 to 1 turn, within 2e-6.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<float> Turns(Vector<float> x, Vector<float> y)
+    {
+        Vector<float> ax = Vector.Abs(x), ay = Vector.Abs(y);
+        var t = Vector.MinNative(ax, ay) / (Vector.MaxNative(ax, ay) + new Vector<float>(1e-20f));
+        var s = t * t;
+
+        // Abramowitz and Stegun, 4.4.47.
+        var series = new Vector<float>(0.1801410f) + (s * (new Vector<float>(-0.0851330f) + (s * 0.0208351f)));
+        var turns = t * (new Vector<float>(0.9998660f) + (s * (new Vector<float>(-0.3302995f) + (s * series)))) * (1 / MathF.Tau);
+        turns = Vector.ConditionalSelect(Vector.GreaterThan(ay, ax), new Vector<float>(0.25f) - turns, turns);
+        turns = Vector.ConditionalSelect(Vector.LessThan(x, Vector<float>.Zero), new Vector<float>(0.5f) - turns, turns);
+        return Vector.ConditionalSelect(Vector.LessThan(y, Vector<float>.Zero), Vector<float>.One - turns, turns);
+    }
+}

@@ -1,0 +1,54 @@
+namespace QraGis.Engine.Weather;
+
+/// <summary>The part of the 24 hours.</summary>
+public enum Period
+{
+    /// <summary>08:00 to 18:30.</summary>
+    Day,
+
+    /// <summary>The rest.</summary>
+    Night,
+}
+
+/// <summary>A Pasquill stability class with its wind speed, such as D5.</summary>
+public sealed record WeatherClass(string Name, double WindMS);
+
+/// <summary>How often each wind blows from each of twelve 30° sectors, by day and by night. Sector 0 is centred on north.</summary>
+public sealed class WindRose
+{
+    /// <summary>The number of sectors.</summary>
+    public const int Sectors = 12;
+
+    private readonly double[,,] shares;
+
+    /// <summary>Makes a rose from weights per period, sector (that the wind blows from) and class; each period is scaled to a total of 1.</summary>
+    public WindRose(string name, Func<Period, int, WeatherClass, double> weight)
+    {
+        Name = name;
+        shares = new double[2, Sectors, SpeedsMS.Count];
+        foreach (var period in Enum.GetValues<Period>())
+        {
+            var total = Enumerable.Range(0, Sectors).Sum(sector => Classes.Sum(weather => weight(period, sector, weather)));
+            ArgumentOutOfRangeException.ThrowIfNegativeOrZero(total, nameof(weight));
+            for (var sector = 0; sector < Sectors; sector++)
+            {
+                for (var speed = 0; speed < SpeedsMS.Count; speed++)
+                {
+                    shares[(int)period, sector, speed] = Classes.Where(c => c.WindMS == SpeedsMS[speed]).Sum(c => weight(period, sector, c)) / total;
+                }
+            }
+        }
+    }
+
+    /// <summary>The six classes of Dutch risk analyses.</summary>
+    public static IReadOnlyList<WeatherClass> Classes { get; } = [new("B3", 3), new("D1.5", 1.5), new("D5", 5), new("D9", 9), new("E5", 5), new("F1.5", 1.5)];
+
+    /// <summary>Their distinct wind speeds. A fire depends on nothing else of the weather.</summary>
+    public static IReadOnlyList<double> SpeedsMS { get; } = [1.5, 3, 5, 9];
+
+    /// <summary>The station or file it comes from.</summary>
+    public string Name { get; }
+
+    /// <summary>The share of a period with wind from a sector at the speed with index <paramref name="speed"/> in <see cref="SpeedsMS"/>.</summary>
+    public double Share(Period period, int fromSector, int speed) => shares[(int)period, fromSector, speed];
+}
