@@ -16,6 +16,9 @@ public sealed record CraterFire(Gas Fuel, double RateKgS) : Fire
     public double SpeedExponent { get; init; } = 0.6;
 
     /// <inheritdoc/>
+    public override string? Caveat => RateKgS > 15_000 ? "A crater fire of more than 15,000 kg/s is far beyond those that its model was calibrated on." : null;
+
+    /// <inheritdoc/>
     public override Flame InWind(double windMS)
     {
         var speed = Math.Min(ReferenceSpeedMS * Math.Pow(RateKgS / 1000, SpeedExponent), JetFire.MaxSpeedMS);

@@ -25,6 +25,11 @@ public sealed record JetFire(Substance Fuel, double RateKgS, JetDirection Direct
     public double HeightM { get; init; } = 1;
 
     /// <inheritdoc/>
+    public override string? Caveat => Direction == JetDirection.Horizontal && RateKgS > 200
+        ? "A horizontal jet of more than 200 kg/s is beyond the published distances that its model was checked against."
+        : null;
+
+    /// <inheritdoc/>
     public override Flame InWind(double windMS) => Fuel is Gas gas && Direction == JetDirection.Horizontal
         ? JohnsonFlame.InWind(gas, RateKgS, SpeedMS, HeightM, windMS)
         : new ChamberlainFlame(Fuel, RateKgS, SpeedMS) { AngleDeg = Direction == JetDirection.Vertical ? 90 : 0, HeightM = HeightM }.InWind(windMS);

@@ -10,13 +10,16 @@ namespace QraGis.Engine.Risk;
 /// <param name="Fire">What burns.</param>
 public sealed record Scenario(Geometry Place, double FrequencyPerYear, Fire Fire)
 {
-    /// <summary>Limits the scenario to some wind directions; the rest of its frequency does not burn.</summary>
+    /// <summary>Limits the scenario to some wind directions; in the others only the filter's residual share burns.</summary>
     public DirectionFilter? Directions { get; init; }
 }
 
 /// <summary>Decides in which wind directions a scenario happens. It must be safe to call from several threads.</summary>
 public abstract record DirectionFilter
 {
+    /// <summary>The share that burns in the other directions all the same, such as by direct ignition.</summary>
+    public double Residual { get; init; }
+
     /// <summary>Whether the fire happens at a place when the wind blows towards the unit vector (east, north).</summary>
     public abstract bool Allows(double x, double y, double east, double north);
 }

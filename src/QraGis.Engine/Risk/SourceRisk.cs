@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.Operation.Buffer;
 using NetTopologySuite.Operation.OverlayNG;
 using NetTopologySuite.Simplify;
@@ -24,6 +25,7 @@ public enum EffectZone
 public sealed class SourceRisk
 {
     private readonly double[] openShares;
+    private readonly Lazy<STRtree<int>> index;
 
     /// <summary>Finds the footprints of a source's fires and spreads them over their places.</summary>
     public SourceRisk(RiskSource source, FootprintCache cache)
@@ -31,6 +33,7 @@ public sealed class SourceRisk
         (Source, Cache, Wind) = (source, cache, new(source.Weather, source.DayShare));
         Footprints = [.. source.Scenarios.Select(scenario => cache.Of(scenario.Fire))];
         var binShares = Enumerable.Range(0, WindBins.Count).Select(bin => Enumerable.Range(0, WindBins.Speeds).Sum(speed => Wind.Share(speed, bin))).ToArray();
+        index = new(IndexRuns);
         openShares = new double[Footprints.Length];
         for (var i = 0; i < Footprints.Length; i++)
         {
@@ -58,6 +61,9 @@ public sealed class SourceRisk
     /// <summary>The share of a scenario's frequency that its <see cref="Scenario.Directions"/> let through.</summary>
     public double OpenShare(int scenario) => openShares[scenario];
 
+    /// <summary>A scenario's reach of 1 % lethality at a wind of 5 m/s.</summary>
+    public double ReachAtD5M(int scenario) => Footprints[scenario].Shape.ReachAtD5M * Footprints[scenario].Scale;
+
     /// <summary>The individual risk per year at a place, without a grid.</summary>
     public double RiskAt(double x, double y) => ContributionsAt(x, y).Sum(part => part.RiskPerYear);
 
@@ -66,7 +72,7 @@ public sealed class SourceRisk
     {
         var parts = new List<(int Scenario, double RiskPerYear)>();
         float[]? buffer = null;
-        foreach (var run in Runs.Where(run => run.Box.Contains(x, y)))
+        foreach (var run in index.Value.Query(new Envelope(x, x, y, y)).Order().Select(i => Runs[i]))
         {
             var open = PolarKernel.Open(Cache, run.Footprint, Wind);
             var sum = 0.0;
@@ -119,10 +125,22 @@ public sealed class SourceRisk
         {
             for (var bin = 0; bin < WindBins.Count; bin++)
             {
-                sum += mask.Allows(bin) ? binShares[bin] : 0;
+                sum += mask.Share(bin) * binShares[bin];
             }
         }
 
         return sum * run.Frequency;
+    }
+
+    private STRtree<int> IndexRuns()
+    {
+        var tree = new STRtree<int>();
+        for (var i = 0; i < Runs.Count; i++)
+        {
+            tree.Insert(Runs[i].Box, i);
+        }
+
+        tree.Build();
+        return tree;
     }
 }

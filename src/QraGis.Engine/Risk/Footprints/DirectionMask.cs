@@ -1,11 +1,11 @@
 namespace QraGis.Engine.Risk.Footprints;
 
-/// <summary>The wind bins in which a fire does not happen; the default closes none.</summary>
-internal readonly record struct DirectionMask(UInt128 Low, UInt128 High)
+/// <summary>The wind bins in which only a residual share of a fire happens; the default closes none.</summary>
+internal readonly record struct DirectionMask(UInt128 Low, UInt128 High, float Residual)
 {
-    public bool IsOpen => this == default;
+    public bool IsOpen => Low == 0 && High == 0;
 
-    public bool IsClosed => UInt128.PopCount(Low) + UInt128.PopCount(High) == WindBins.Count;
+    public bool IsClosed => Residual == 0 && UInt128.PopCount(Low) + UInt128.PopCount(High) == WindBins.Count;
 
     public static DirectionMask At(DirectionFilter? filter, double x, double y)
     {
@@ -18,8 +18,8 @@ internal readonly record struct DirectionMask(UInt128 Low, UInt128 High)
             }
         }
 
-        return new(new(bits[1], bits[0]), new(bits[3], bits[2]));
+        return new(new(bits[1], bits[0]), new(bits[3], bits[2]), (float)(filter?.Residual ?? 0));
     }
 
-    public bool Allows(int bin) => ((ulong)((bin < 128 ? Low : High) >> (bin & 127)) & 1) == 0;
+    public float Share(int bin) => ((ulong)((bin < 128 ? Low : High) >> (bin & 127)) & 1) == 0 ? 1 : Residual;
 }

@@ -15,6 +15,7 @@ internal sealed class FootprintShape
             var flame = fire.InWind(wind);
             var reach = flame.ReachM(Lethality.OnePercentWM2);
             (ReachM, FarthestWindMS) = reach >= ReachM ? (reach, wind) : (ReachM, FarthestWindMS);
+            ReachAtD5M = wind == 5 ? reach : ReachAtD5M;
             AttentionReachM = Math.Max(AttentionReachM, flame.ReachM(Lethality.FireAttentionWM2));
             CertainReachM = Math.Max(CertainReachM, flame.ReachM(Lethality.CertainWM2));
         }
@@ -26,6 +27,8 @@ internal sealed class FootprintShape
     public double ReachM { get; }
 
     public double FarthestWindMS { get; }
+
+    public double ReachAtD5M { get; }
 
     public double AttentionReachM { get; }
 

@@ -121,14 +121,11 @@ internal sealed class AccidentCounter(SourceRisk risk, IReadOnlyList<SharedPlace
         var shares = new float[2 * table.RowLength];
         for (var bin = 0; bin < WindBins.Count; bin++)
         {
-            if (mask.Allows(bin))
+            var (at, open) = (bin / table.BinsPerDirection * WindBins.Speeds, mask.Share(bin));
+            for (var speed = 0; speed < WindBins.Speeds; speed++)
             {
-                var at = bin / table.BinsPerDirection * WindBins.Speeds;
-                for (var speed = 0; speed < WindBins.Speeds; speed++)
-                {
-                    shares[at + speed] += binShares[(bin * WindBins.Speeds) + speed];
-                    shares[table.RowLength + at + speed] += binShares[((WindBins.Count + bin) * WindBins.Speeds) + speed];
-                }
+                shares[at + speed] += open * binShares[(bin * WindBins.Speeds) + speed];
+                shares[table.RowLength + at + speed] += open * binShares[((WindBins.Count + bin) * WindBins.Speeds) + speed];
             }
         }
 

@@ -72,7 +72,7 @@ internal readonly struct PolarKernel(float[] values, double reachM)
         {
             for (var bin = 0; bin < WindBins.Count; bin++)
             {
-                shares[bin] = shares[bin + WindBins.Count] = shares[bin + (2 * WindBins.Count)] = mask.Allows(bin) ? open[(speed * WindBins.Count) + bin] : 0;
+                shares[bin] = shares[bin + WindBins.Count] = shares[bin + (2 * WindBins.Count)] = mask.Share(bin) * open[(speed * WindBins.Count) + bin];
             }
 
             // A place at this angle from the flame's axis is reached by the winds that far to its left and right.

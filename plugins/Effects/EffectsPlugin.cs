@@ -1,0 +1,6 @@
+namespace QraGis.Effects;
+
+public sealed class EffectsPlugin : Plugin
+{
+    public override IEnumerable<Algorithm> Algorithms => [new LeakAlgorithm(), new LongPipelineAlgorithm(), new JetFireAlgorithm()];
+}

@@ -1,0 +1,26 @@
+using QraGis.Engine.Discharge;
+using static QraGis.Effects.GasOptions;
+
+namespace QraGis.Effects;
+
+internal sealed class LeakAlgorithm : Algorithm
+{
+    private static readonly NumberParameter Coefficient = new("discharge-coefficient", "The real flow over that of an ideal nozzle.", 0.1, 1) { Default = Leak.GasCoefficient };
+    private static readonly Output Rate = new("rate_kg_s", "The release rate.", "kg/s");
+
+    public override string Id => "effects:leak";
+
+    public override string Title => "Gas leak";
+
+    public override string Help => "Steady real-gas flow through a hole, choked or subsonic.";
+
+    public override IReadOnlyList<Parameter> Parameters => [Hole, Pressure, Temperature, Kind, Coefficient];
+
+    public override IReadOnlyList<Output> Outputs => [Rate];
+
+    public override AlgorithmResult Run(Values values, AlgorithmContext context)
+    {
+        var (pressure, temperature) = StateOf(values);
+        return new() { [Rate] = Leak.OfGas(GasOf(values), values.Get(Hole) / 1000, pressure, temperature, values.Get(Coefficient)).RateKgS };
+    }
+}

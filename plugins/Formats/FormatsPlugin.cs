@@ -1,0 +1,15 @@
+using QraGis.Formats.GeoJson;
+using QraGis.Formats.GeoPackage;
+using QraGis.Formats.Shapefile;
+using QraGis.Formats.Tables;
+
+namespace QraGis.Formats;
+
+public sealed class FormatsPlugin : Plugin
+{
+    public override IEnumerable<DataProvider> Providers => [new GeoPackageProvider(), new ShapefileProvider(), new GeoJsonProvider(), new CsvProvider()];
+
+    public override IEnumerable<LayerWriter> Writers => [new GeoPackageWriter(), new ShapefileWriter(), new GeoJsonWriter(), new CsvWriter()];
+
+    public override IEnumerable<Algorithm> Algorithms => [new ConvertAlgorithm()];
+}

@@ -1,0 +1,27 @@
+using System.Collections;
+using System.Text.Json.Nodes;
+
+namespace QraGis.Host.Input;
+
+/// <summary>Validated values as JSON, defaults included, and files by the names that the user gave them.</summary>
+public static class ValuesJson
+{
+    public static JsonNode? Of(object? value) => value switch
+    {
+        null => null,
+        string text => text,
+        bool flag => flag,
+        int number => number,
+        long number => number,
+        double number => double.IsFinite(number) ? number : null,
+        FileReference file => file.Name,
+        LayerReference layer => Object([("source", layer.Source), ("layer", layer.Layer), ("crs", layer.Crs), ("columns", layer.Columns), ("defaults", layer.Defaults)]),
+        Values values => Object(values.Declared.Select(parameter => (parameter.Name, values.Raw(parameter)))),
+        IReadOnlyDictionary<string, string> pairs => pairs.Count == 0 ? null : Object(pairs.Select(pair => (pair.Key, (object?)pair.Value))),
+        IEnumerable items => new JsonArray([.. items.Cast<object?>().Select(Of)]),
+        _ => ValueText.Of(value),
+    };
+
+    private static JsonObject Object(IEnumerable<(string Key, object? Value)> entries) =>
+        new(entries.Select(entry => KeyValuePair.Create(entry.Key, Of(entry.Value))).Where(entry => entry.Value is not null));
+}

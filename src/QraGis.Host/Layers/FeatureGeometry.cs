@@ -1,0 +1,65 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
+using NetTopologySuite.Operation.OverlayNG;
+using NetTopologySuite.Operation.Valid;
+using QraGis.Engine.Risk;
+
+namespace QraGis.Host.Layers;
+
+/// <summary>Makes a feature's geometry fit a schema: valid, and of one allowed kind.</summary>
+internal static class FeatureGeometry
+{
+    public static Geometry Conform(Geometry? geometry, LayerSchema schema, Func<Origin> origin, DiagnosticLog log)
+    {
+        var shapes = Layer.ShapesOf(geometry);
+        var kept = shapes & schema.Shapes;
+        if (geometry is null || kept == Shapes.None)
+        {
+            var found = shapes == Shapes.None ? "The geometry is missing" : $"This is a {geometry!.GeometryType}";
+            throw new InputException(origin() with { Field = "geometry" }, $"{found}; a {schema.Name} layer takes {Describe(schema.Shapes)}.");
+        }
+
+        if (geometry.OgcGeometryType == OgcGeometryType.GeometryCollection)
+        {
+            kept = kept.HasFlag(Shapes.Polygons) ? Shapes.Polygons : kept.HasFlag(Shapes.Lines) ? Shapes.Lines : Shapes.Points;
+            geometry = kept switch
+            {
+                Shapes.Polygons => Areas.Of(geometry),
+                Shapes.Lines => new MultiLineString([.. LineStringExtracter.GetLines(geometry).Cast<LineString>()]),
+                _ => new MultiPoint([.. PointExtracter.GetPoints(geometry).Cast<Point>()]),
+            };
+            if (kept != shapes)
+            {
+                log.Warn(origin(), $"Only the {Describe(kept)} of this geometry collection count; its {Describe(shapes & ~kept)} are ignored.");
+            }
+        }
+
+        if (kept == Shapes.Lines && geometry.Length == 0)
+        {
+            throw new InputException(origin() with { Field = "geometry" }, "The line has no length. Give it two different points, or remove it.");
+        }
+
+        return kept == Shapes.Polygons ? Repaired(geometry, origin, log) : geometry;
+    }
+
+    private static Geometry Repaired(Geometry area, Func<Origin> origin, DiagnosticLog log)
+    {
+        if (new IsValidOp(area).ValidationError is not { } fault)
+        {
+            return area;
+        }
+
+        var repaired = Areas.Of(OverlayNGRobust.Union(GeometryFixer.Fix(area)));
+        var where = $"{fault.Message.ToLowerInvariant()} near ({ValueText.Round(fault.Coordinate.X, 6)}, {ValueText.Round(fault.Coordinate.Y, 6)})";
+        if (repaired.IsEmpty)
+        {
+            throw new InputException(origin() with { Field = "geometry" }, $"The polygon has no area: {where}.");
+        }
+
+        log.Warn(origin(), $"The polygon was repaired: {where}. It now covers {ValueText.Round(repaired.Area)} m².");
+        return repaired;
+    }
+
+    private static string Describe(Shapes shapes) =>
+        string.Join(" or ", new[] { Shapes.Points, Shapes.Lines, Shapes.Polygons }.Where(shape => shapes.HasFlag(shape))).ToLowerInvariant();
+}

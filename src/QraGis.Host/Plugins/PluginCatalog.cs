@@ -1,0 +1,106 @@
+using QraGis.Host.Studies;
+
+namespace QraGis.Host.Plugins;
+
+/// <summary>The plug-ins of some folders. One that fails to load is reported, and the rest work.</summary>
+public sealed class PluginCatalog
+{
+    private readonly List<InstalledPlugin> plugins = [];
+    private readonly HashSet<string> taken = [.. StudyKeys.All.Select(key => $"study key '{key.Name}'")];
+
+    /// <summary>Loads each subfolder that has a manifest. Of two that clash, the first wins.</summary>
+    public PluginCatalog(params IEnumerable<string?> folders)
+    {
+        foreach (var folder in folders.Where(Directory.Exists).SelectMany(folder => Directory.GetDirectories(folder!).Order(StringComparer.Ordinal)))
+        {
+            if (File.Exists(Path.Combine(folder, PluginManifest.FileName)))
+            {
+                plugins.Add(Load(folder));
+            }
+        }
+    }
+
+    public IReadOnlyList<InstalledPlugin> Plugins => plugins;
+
+    public IEnumerable<DataProvider> Providers => plugins.SelectMany(plugin => plugin.Providers);
+
+    public IEnumerable<LayerWriter> Writers => plugins.SelectMany(plugin => plugin.Writers);
+
+    public IEnumerable<HazardSource> HazardSources => plugins.SelectMany(plugin => plugin.HazardSources);
+
+    public IEnumerable<ResultStep> ResultSteps => plugins.SelectMany(plugin => plugin.ResultSteps).OrderBy(step => step.Order);
+
+    public IEnumerable<Algorithm> Algorithms => plugins.SelectMany(plugin => plugin.Algorithms).OrderBy(algorithm => algorithm.Id, StringComparer.Ordinal);
+
+    /// <summary>Every key that a study may have.</summary>
+    public IReadOnlyList<Parameter> StudyDeclaration => [.. StudyKeys.All, .. plugins.SelectMany(plugin => plugin.StudyKeys)];
+
+    public IReadOnlyDictionary<string, string> Versions =>
+        plugins.Where(plugin => plugin.Error is null).ToDictionary(plugin => plugin.Id, plugin => plugin.Manifest!.Version.ToString());
+
+    /// <summary>The shipped plug-ins and the user's own. A study's folder is never searched.</summary>
+    public static PluginCatalog Installed() => new(Installation.PluginFolder, Installation.UserPluginFolder);
+
+    /// <summary>Warns of each plug-in that did not load.</summary>
+    public void ReportFailures(DiagnosticLog log)
+    {
+        foreach (var plugin in plugins.Where(plugin => plugin.Error is not null))
+        {
+            log.Warn(null, $"Plug-in '{plugin.Id}' is not loaded: {plugin.Error}");
+        }
+    }
+
+    private static Plugin Instantiate(string path)
+    {
+        var types = new PluginLoadContext(path).LoadFromAssemblyPath(path).GetExportedTypes().Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(Plugin))).ToList();
+        return types.Count == 1
+            ? (Plugin)Activator.CreateInstance(types[0])!
+            : throw new InvalidDataException($"{Path.GetFileName(path)} must hold one public subclass of Plugin, not {types.Count}.");
+    }
+
+    private InstalledPlugin Load(string folder)
+    {
+        var found = new InstalledPlugin(folder);
+        try
+        {
+            var manifest = PluginManifest.Read(folder);
+            found = found with { Manifest = manifest };
+            var path = Path.GetFullPath(Path.Combine(folder, manifest.Assembly));
+            var refusal = manifest.MinHostVersion > Installation.Version ? $"It needs QraGis {manifest.MinHostVersion} or later; this is {Installation.Version}."
+                : taken.Contains($"id '{manifest.Id}'") ? "Another plug-in with this id is installed."
+                : !File.Exists(path) ? $"Its assembly {manifest.Assembly} is missing."
+                : null;
+            return refusal is null ? Register(found, Instantiate(path)) : found with { Error = refusal };
+        }
+        catch (Exception failure) when (failure is not OutOfMemoryException)
+        {
+            return found with { Error = failure.GetBaseException().Message };
+        }
+    }
+
+    private InstalledPlugin Register(InstalledPlugin found, Plugin plugin)
+    {
+        var loaded = found with
+        {
+            Providers = [.. plugin.Providers],
+            Writers = [.. plugin.Writers],
+            HazardSources = [.. plugin.HazardSources],
+            ResultSteps = [.. plugin.ResultSteps],
+            Algorithms = [.. plugin.Algorithms],
+        };
+        List<string> names =
+        [
+            $"id '{found.Id}'",
+            .. loaded.StudyKeys.Select(key => $"study key '{key.Name}'"),
+            .. loaded.Writers.Select(writer => $"format '{writer.Id}'"),
+            .. loaded.Algorithms.Select(algorithm => $"algorithm '{algorithm.Id}'"),
+        ];
+        if (names.Find(name => taken.Contains(name) || names.Count(other => other == name) > 1) is { } clash)
+        {
+            return found with { Error = $"The {clash} is taken." };
+        }
+
+        taken.UnionWith(names);
+        return loaded;
+    }
+}

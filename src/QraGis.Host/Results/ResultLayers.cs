@@ -1,0 +1,134 @@
+using NetTopologySuite.Geometries;
+using QraGis.Engine.Risk;
+using QraGis.Engine.Risk.Group;
+
+namespace QraGis.Host.Results;
+
+/// <summary>The layers that every run gives.</summary>
+public static class ResultLayers
+{
+    private const string SourceHelp = "The site's name or the pipeline's id.";
+
+    private static readonly LayerBuilder<(string Source, double Level, MultiPolygon Area)> RiskContours =
+        new LayerBuilder<(string Source, double Level, MultiPolygon Area)>("risk_contours", "The area at or above each level of individual risk.", Shapes.Polygons, row => row.Area)
+            .Text("source", SourceHelp + " 'all' is the sum.", row => row.Source)
+            .Real("level", "Individual risk per year.", row => row.Level)
+            .Text("label", "The level as text.", row => ValueText.Round(row.Level));
+
+    private static readonly LayerBuilder<(string Source, EffectZone Kind, MultiPolygon Area)> EffectZones =
+        new LayerBuilder<(string Source, EffectZone Kind, MultiPolygon Area)>("effect_zones", "The farthest reach of any fire, whatever its frequency.", Shapes.Polygons, row => row.Area)
+            .Text("source", SourceHelp, row => row.Source)
+            .Text("kind", "lethality_100pct, fire_attention or lethality_1pct.", row => ZoneName(row.Kind));
+
+    private static readonly LayerBuilder<ScenarioRow> Scenarios =
+        Describe(new LayerBuilder<ScenarioRow>("scenarios", "Every sub-scenario, at the middle of its element.", Shapes.Points, row => Middle(row.Release.Scenario.Place)), row => row)
+            .Text("direction", "horizontal, vertical or pool.", row => row.Release.Direction)
+            .Real("rate_kg_s", "The release rate.", row => row.Release.RateKgS)
+            .Real("ignition_p", "The probability of ignition, over all places and wind directions.", row => row.Release.IgnitionProbability * row.OpenShare)
+            .Real("frequency_per_yr", "For the whole element, with ignition.", row => row.Release.Scenario.FrequencyPerYear * row.OpenShare, "freq_yr")
+            .Real("distance_1pct_m", "The reach of 1 % lethality at a wind of 5 m/s.", row => row.Source.Risk.ReachAtD5M(row.Index), "dist_1pct")
+            .Real("expected_deaths_per_yr", "Its share of the source's expected deaths.", row => row.Source.Group.Whole.ByScenario[row.Index], "exp_deaths");
+
+    private static readonly LayerBuilder<(string Source, Omission What)> Omitted =
+        new LayerBuilder<(string Source, Omission What)>("omitted", "What was left out of the calculation, and why.")
+            .Text("source", SourceHelp, row => row.Source)
+            .Text("element", "The id of what is left out.", row => row.What.Element)
+            .Text("event", "The way of failing that is left out; empty for all.", row => row.What.Event)
+            .Text("reason", "The rule that allows it.", row => row.What.Reason);
+
+    private static readonly LayerBuilder<SourceResult> GroupRisks =
+        new LayerBuilder<SourceResult>("group_risk", "Each source's group risk, on its boundary or its worst kilometre.", Shapes.Lines, JudgedPlace)
+            .Text("source", SourceHelp, source => source.Hazard.Name)
+            .Real("exceedance_factor", "The largest ratio of the FN curve to the guide value.", source => source.Group.ExceedanceFactor, "exceedance")
+            .Real("max_deaths", "The largest accident on the FN curve.", source => source.Group.MaxDeaths)
+            .Real("expected_deaths_per_yr", "For the whole source.", source => source.Group.Whole.PerYear, "exp_deaths")
+            .Real("judged_deaths_per_yr", "The expected deaths of what the FN curve covers: the site, or the worst kilometre.", source => source.Group.Judged.PerYear, "jdg_deaths");
+
+    private static readonly LayerBuilder<(string Source, FnStep Step)> FnCurves =
+        new LayerBuilder<(string Source, FnStep Step)>("fn_curves", "The FN curve of each site, and of each pipeline's worst kilometre.")
+            .Text("source", SourceHelp, row => row.Source)
+            .Real("deaths", "N, which may be fractional.", row => row.Step.Deaths)
+            .Real("frequency_per_yr", "Of that many deaths or more.", row => row.Step.FrequencyPerYear, "freq_yr");
+
+    private static readonly LayerBuilder<(SourceResult Source, int Index)> Exposed =
+        new LayerBuilder<(SourceResult Source, int Index)>(
+            "group_risk_population", "The population that counts for each source, cut to its influence area.", geometry: row => row.Source.Exposed[row.Index].Population.Place)
+            .Text("source", SourceHelp, row => row.Source.Hazard.Name)
+            .Text("id", "The population feature.", row => row.Source.Exposed[row.Index].Id)
+            .Real("persons_day", "In the influence area by day.", row => row.Source.Exposed[row.Index].Population.PersonsDay, "pers_day")
+            .Real("persons_night", "In the influence area by night.", row => row.Source.Exposed[row.Index].Population.PersonsNight, "pers_night")
+            .Real("expected_deaths_per_yr", "From the whole source.", row => row.Source.Group.Whole.ByFeature[row.Index], "exp_deaths")
+            .Real("judged_deaths_per_yr", "From the site, or the worst kilometre.", row => row.Source.Group.Judged.ByFeature[row.Index], "jdg_deaths");
+
+    private static readonly LayerBuilder<(Row Point, double Risk)> RiskPoints =
+        new LayerBuilder<(Row Point, double Risk)>("risk_points", "The summed individual risk at each of the study's points.", Shapes.Points, row => row.Point.Geometry)
+            .Text("id", "The point.", row => row.Point.Id)
+            .Real("risk_per_yr", "From all sources.", row => row.Risk, "risk_yr");
+
+    private static readonly LayerBuilder<Contribution> Contributions = Describe(
+        new LayerBuilder<Contribution>("risk_contributions", "What each scenario adds at each point, largest first.", Shapes.Points, row => row.Point.Geometry)
+            .Text("id", "The point.", row => row.Point.Id)
+            .Real("risk_per_yr", "From this scenario.", row => row.Risk, "risk_yr"),
+        row => row.Scenario)
+        .Real("share", "Of the point's risk, from 0 to 1.", row => row.Share);
+
+    /// <summary>Each layer without features, for its name and fields.</summary>
+    public static IEnumerable<Layer> Declared =>
+        [RiskContours.Build([]), EffectZones.Build([]), Scenarios.Build([]), Omitted.Build([]), GroupRisks.Build([]), FnCurves.Build([]), Exposed.Build([]), RiskPoints.Build([]), Contributions.Build([])];
+
+    public static string ZoneName(EffectZone zone) => zone switch
+    {
+        EffectZone.CertainDeath => "lethality_100pct",
+        EffectZone.FireAttention => "fire_attention",
+        _ => "lethality_1pct",
+    };
+
+    public static IEnumerable<Layer> Of(StudyResults results, IReadOnlyList<Row> points)
+    {
+        var sources = results.Sources;
+        yield return RiskContours.Build(sources.Select(source => (source.Hazard.Name, source.Contours)).Append((StudyResults.AllSources, results.SummedContours))
+            .SelectMany(source => source.Item2.OrderBy(level => level.Key).Where(level => !level.Value.IsEmpty).Select(level => (source.Item1, level.Key, level.Value))));
+        yield return EffectZones.Build(sources.SelectMany(source =>
+            source.Zones.OrderByDescending(zone => zone.Key).Where(zone => !zone.Value.IsEmpty).Select(zone => (source.Hazard.Name, zone.Key, zone.Value))));
+        yield return Scenarios.Build(sources.SelectMany(source => source.Hazard.Releases.Select((_, i) => new ScenarioRow(source, i))));
+        yield return Omitted.Build(sources.SelectMany(source => source.Hazard.Omissions.Select(what => (source.Hazard.Name, what))));
+        yield return GroupRisks.Build(sources);
+        yield return FnCurves.Build(sources.SelectMany(source => source.Group.Curve.Select(step => (source.Hazard.Name, step))));
+
+        var shapes = sources.SelectMany(source => source.Exposed).Aggregate(Shapes.None, (all, part) => all | Layer.ShapesOf(part.Population.Place));
+        yield return Exposed.Build(sources.SelectMany(source => source.Exposed.Select((_, i) => (source, i)))) with { Shapes = shapes == Shapes.None ? Shapes.Polygons : shapes };
+
+        var explained = results.Feedback.Map("Points", points, point => Explain(sources, point));
+        yield return RiskPoints.Build(points.Zip(explained, (point, parts) => (point, parts.Sum(part => part.Risk))));
+        yield return Contributions.Build(explained.SelectMany(parts => parts));
+    }
+
+    private static List<Contribution> Explain(IReadOnlyList<SourceResult> sources, Row point)
+    {
+        var at = point.Geometry.Coordinate;
+        var parts = sources.SelectMany(source => source.Risk.ContributionsAt(at.X, at.Y).Select(part => (Row: new ScenarioRow(source, part.Scenario), part.RiskPerYear))).ToList();
+        var total = parts.Sum(part => part.RiskPerYear);
+        return [.. parts.OrderByDescending(part => part.RiskPerYear).Select(part => new Contribution(point, part.Row, part.RiskPerYear, part.RiskPerYear / total))];
+    }
+
+    private static Geometry JudgedPlace(SourceResult source) => source.Group.WorstStretch ?? (source.Hazard.Boundary ?? source.Zones[EffectZone.OnePercent]).Boundary;
+
+    private static Point Middle(Geometry place) =>
+        Route.In(place).MaxBy(route => route.LengthM) is { } longest && longest.At(longest.LengthM / 2) is var (x, y) ? new(x, y) : new(place.Coordinate);
+
+    private static LayerBuilder<T> Describe<T>(LayerBuilder<T> layer, Func<T, ScenarioRow> scenario) => layer
+        .Text("source", SourceHelp, row => scenario(row).Source.Hazard.Name)
+        .Text("element", "The id of what fails.", row => scenario(row).Release.Element)
+        .Text("event", "How it fails.", row => scenario(row).Release.Event)
+        .Text("side", "Where the flow comes from: upstream, downstream or both.", row => scenario(row).Release.Side)
+        .Text("stage", "early, late or steady.", row => scenario(row).Release.Stage);
+
+    private readonly record struct ScenarioRow(SourceResult Source, int Index)
+    {
+        public Release Release => Source.Hazard.Releases[Index];
+
+        public double OpenShare => Source.Risk.OpenShare(Index);
+    }
+
+    private sealed record Contribution(Row Point, ScenarioRow Scenario, double Risk, double Share);
+}

@@ -1,0 +1,27 @@
+using QraGis.Engine.Weather;
+
+namespace QraGis.Host.Studies;
+
+/// <summary>A study that has been read and found sound, ready to be calculated.</summary>
+public sealed record Study
+{
+    public required string Name { get; init; }
+
+    public required Values Values { get; init; }
+
+    public required IReadOnlyList<Hazard> Hazards { get; init; }
+
+    /// <summary>The wind rose that applies to a hazard.</summary>
+    public required Func<Hazard, WindRose> Weather { get; init; }
+
+    public required IReadOnlyList<Inhabitants> Population { get; init; }
+
+    public required IReadOnlyList<Row> Points { get; init; }
+
+    public required IReadOnlyList<(string Name, Action<StudyResults> Run)> Steps { get; init; }
+
+    public required Provenance Provenance { get; init; }
+
+    /// <summary>The full paths of its files, which results must never replace.</summary>
+    public required IReadOnlySet<string> InputPaths { get; init; }
+}

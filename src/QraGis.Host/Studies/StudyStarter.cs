@@ -1,0 +1,36 @@
+using QraGis.Host.Results;
+
+namespace QraGis.Host.Studies;
+
+/// <summary>Starts a study from a shipped example or from the empty template.</summary>
+public static class StudyStarter
+{
+    public static IReadOnlyList<string> Examples =>
+        [.. Directory.GetDirectories(Installation.ExampleFolder).Where(folder => File.Exists(Path.Combine(folder, StudyReader.DefaultFileName)))
+            .Select(folder => Path.GetFileName(folder)).Order(StringComparer.Ordinal)];
+
+    /// <summary>Copies the files into a folder, replacing none, and returns the path of the study file.</summary>
+    public static string Create(string folder, string? example)
+    {
+        if (example is not null && !Examples.Contains(example))
+        {
+            throw new InputException(new("--example"), $"'{example}' is not one of {string.Join(", ", Examples)}.");
+        }
+
+        var files = Directory.GetFiles(example is null ? Installation.TemplateFolder : Path.Combine(Installation.ExampleFolder, example));
+        if (files.Select(file => Path.Combine(folder, Path.GetFileName(file))).FirstOrDefault(Path.Exists) is { } existing)
+        {
+            throw new InputException(new(existing), "This file exists already, and is left as it is. Start the study in another folder.");
+        }
+
+        using var staging = new StagingFolder(new(folder, Path.GetFullPath(folder)));
+        foreach (var file in files)
+        {
+            // Not File.Copy, which would carry over a read-only installation's permissions.
+            File.WriteAllBytes(Path.Combine(staging.Path, Path.GetFileName(file)), File.ReadAllBytes(file));
+        }
+
+        staging.Commit([], new HashSet<string>(), default);
+        return Path.Combine(folder, StudyReader.DefaultFileName);
+    }
+}

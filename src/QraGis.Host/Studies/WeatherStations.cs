@@ -1,0 +1,53 @@
+using NetTopologySuite.Geometries;
+using QraGis.Engine.Weather;
+using QraGis.Host.Layers;
+using QraGis.Host.Plugins;
+
+namespace QraGis.Host.Studies;
+
+/// <summary>The shipped weather stations and their wind roses.</summary>
+public sealed class WeatherStations
+{
+    public const string Caveat = "The wind roses are derived from KNMI hourly data of 2011–2020; they are not the official Purple Book tables.";
+
+    private static readonly TextParameter Knmi = new("knmi", "KNMI's number.");
+    private static readonly NumberParameter Latitude = new("lat", "Latitude.", 50, 54), Longitude = new("lon", "Longitude.", 3, 8);
+    private static readonly Lock Gate = new();
+    private static WeatherStations? shipped;
+
+    private readonly List<(string Name, string Knmi, Lazy<Coordinate> Place, Lazy<WindRose> Rose)> stations;
+
+    private WeatherStations(PluginCatalog catalog)
+    {
+        var store = new LayerStore(catalog, new());
+        LayerReference File(string name) => new(new FileReference(name, Path.Combine(Installation.WeatherFolder, name)));
+        var roses = store.Read(File("wind-roses.csv"), WindRoseTable.Schema).ToLookup(row => row.Get(WindRoseTable.Station));
+        stations = [.. store.Read(File("stations.csv"), new("stations", Shapes.None, WindRoseTable.Station, Knmi, Latitude, Longitude)).Select(row =>
+        {
+            var name = row.Get(WindRoseTable.Station);
+            return (name, row.Get(Knmi), new Lazy<Coordinate>(() => PlaceOf(row)), new Lazy<WindRose>(() => WindRoseTable.Rose(name, roses[name], row.Origin)));
+        })];
+    }
+
+    public IEnumerable<string> Names => stations.Select(station => station.Name);
+
+    /// <summary>Read once, so that runs share a rose and with it their kernels.</summary>
+    public static WeatherStations Shipped(PluginCatalog catalog)
+    {
+        lock (Gate)
+        {
+            return shipped ??= new(catalog);
+        }
+    }
+
+    public WindRose? Find(string nameOrNumber) =>
+        stations.Find(station => Spelling.Normalise(station.Name) == Spelling.Normalise(nameOrNumber) || station.Knmi == nameOrNumber).Rose?.Value;
+
+    public WindRose Nearest(Coordinate place) => stations.MinBy(station => station.Place.Value.Distance(place)).Rose.Value;
+
+    private static Coordinate PlaceOf(Row row)
+    {
+        var (x, y) = CoordinateSystems.ToRdNew(CoordinateSystems.Wgs84, row.Get(Longitude), row.Get(Latitude));
+        return new(x, y);
+    }
+}

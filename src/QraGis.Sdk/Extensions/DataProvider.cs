@@ -1,0 +1,24 @@
+namespace QraGis.Sdk;
+
+/// <summary>Reads layers from a file format. The host does the rest: geometry in table columns, reprojection and validation.</summary>
+public abstract class DataProvider
+{
+    /// <summary>The format's name.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>Its extensions, in lower case with the dot.</summary>
+    public abstract IReadOnlyList<string> Extensions { get; }
+
+    /// <summary>Whether it reads this source; by default, by its extension.</summary>
+    public virtual bool CanRead(FileReference file) => Extensions.Contains(Path.GetExtension(file.Path).ToLowerInvariant());
+
+    /// <summary>The names of the layers in a file.</summary>
+    public virtual IReadOnlyList<string> ListLayers(FileReference file) => [Path.GetFileNameWithoutExtension(file.Path)];
+
+    /// <summary>The paths of all files that make up the source, for their checksums.</summary>
+    public virtual IEnumerable<string> Parts(FileReference file) => [file.Path];
+
+    /// <summary>Reads one of <see cref="ListLayers"/>, with <see cref="Layer.Crs"/> as the file states it.</summary>
+    /// <exception cref="InputException">The file is not what its name says.</exception>
+    public abstract Layer Read(FileReference file, string layer, DiagnosticLog log);
+}

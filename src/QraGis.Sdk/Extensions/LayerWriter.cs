@@ -1,0 +1,14 @@
+namespace QraGis.Sdk;
+
+/// <summary>Writes layers in RD New to a file format. It writes in a staging folder, which the host moves into place.</summary>
+public abstract class LayerWriter
+{
+    /// <summary>The word for <c>--format</c>, which is also the extension without its dot.</summary>
+    public abstract string Id { get; }
+
+    /// <summary>Whether one file takes all layers; otherwise <see cref="Write"/> gets one at a time.</summary>
+    public virtual bool HoldsSeveralLayers => false;
+
+    /// <summary>Writes a new file, and whatever belongs beside it.</summary>
+    public abstract void Write(string path, IReadOnlyList<Layer> layers, Provenance? provenance);
+}

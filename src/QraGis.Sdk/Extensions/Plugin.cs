@@ -1,0 +1,20 @@
+namespace QraGis.Sdk;
+
+/// <summary>What a plug-in offers. Its assembly holds one public subclass with a constructor without parameters.</summary>
+public abstract class Plugin
+{
+    /// <summary>The formats that it reads.</summary>
+    public virtual IEnumerable<DataProvider> Providers => [];
+
+    /// <summary>The formats that it writes.</summary>
+    public virtual IEnumerable<LayerWriter> Writers => [];
+
+    /// <summary>The sections of the study that it turns into scenarios.</summary>
+    public virtual IEnumerable<HazardSource> HazardSources => [];
+
+    /// <summary>What it adds once the risk is known.</summary>
+    public virtual IEnumerable<ResultStep> ResultSteps => [];
+
+    /// <summary>Its tools.</summary>
+    public virtual IEnumerable<Algorithm> Algorithms => [];
+}

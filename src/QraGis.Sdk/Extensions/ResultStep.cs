@@ -1,0 +1,18 @@
+namespace QraGis.Sdk;
+
+/// <summary>Adds layers or files once the risk is known.</summary>
+public abstract class ResultStep
+{
+    /// <summary>What it does, for the progress display.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>Steps run from low to high. One that presents the others' layers takes 100 or more.</summary>
+    public virtual int Order => 0;
+
+    /// <summary>The keys that it adds to the study.</summary>
+    public virtual IReadOnlyList<Parameter> Keys => [];
+
+    /// <summary>Reads and checks its input before anything is calculated.</summary>
+    /// <returns>The work to do on the results, or null if this study needs none.</returns>
+    public abstract Action<StudyResults>? Prepare(StudyContext study);
+}

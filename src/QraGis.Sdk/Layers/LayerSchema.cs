@@ -1,0 +1,11 @@
+namespace QraGis.Sdk;
+
+/// <summary>The geometry and columns that a layer needs for a role, such as population.</summary>
+/// <param name="Name">The role.</param>
+/// <param name="Shapes">The kinds of geometry allowed; <see cref="Shapes.None"/> ignores geometry.</param>
+/// <param name="Columns">Other columns in a file are ignored.</param>
+public sealed record LayerSchema(string Name, Shapes Shapes, params IReadOnlyList<Parameter> Columns)
+{
+    /// <summary>The usual id column. It names the feature in messages.</summary>
+    public static TextParameter Id { get; } = new("id", "The feature's name; by default its number in the layer.") { Aliases = ["naam", "name"] };
+}

@@ -1,0 +1,31 @@
+using NetTopologySuite.Geometries;
+
+namespace QraGis.Sdk;
+
+/// <summary>A feature whose values and geometry have been checked against a <see cref="LayerSchema"/>.</summary>
+public sealed class Row : Values
+{
+    private readonly IReadOnlyList<string> fileColumns;
+    private readonly int? line;
+
+    /// <summary>Makes a row; <paramref name="fileColumns"/> holds the file's name for each column of the schema.</summary>
+    public Row(LayerSchema schema, object?[] values, Geometry geometry, Origin layer, IReadOnlyList<string> fileColumns, int number, int? line)
+        : base(schema.Columns, values, layer) => (Geometry, this.fileColumns, Number, this.line) = (geometry, fileColumns, number, line);
+
+    /// <summary>Valid, in RD New and of a kind that the schema allows; empty if the schema has no geometry.</summary>
+    public Geometry Geometry { get; }
+
+    /// <summary>Its number in the layer, from 1.</summary>
+    public int Number { get; }
+
+    /// <summary>Its <see cref="LayerSchema.Id"/>, or else its number.</summary>
+    public string Id => GivenId ?? ValueText.Of(Number);
+
+    /// <inheritdoc/>
+    public override Origin Origin => base.Origin with { Line = line, Feature = line is null ? Number : null, Id = GivenId };
+
+    private string? GivenId => Declared.Contains(LayerSchema.Id) ? Find(LayerSchema.Id) : null;
+
+    /// <inheritdoc/>
+    public override Origin OriginOf(Parameter parameter) => Origin with { Field = fileColumns[IndexOf(parameter)] };
+}

@@ -1,0 +1,33 @@
+namespace QraGis.Sdk;
+
+/// <summary>One of a fixed list of words, in any letter case.</summary>
+public sealed class ChoiceParameter(string name, string help, params IReadOnlyList<string> choices) : Parameter<string>(name, help)
+{
+    /// <summary>The words, as they are returned.</summary>
+    public IReadOnlyList<string> Choices => choices;
+
+    /// <summary>Other words, such as the Dutch ones, each with the choice it stands for.</summary>
+    public IReadOnlyDictionary<string, string> Synonyms { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>The value when none is given.</summary>
+    public string? Default { get; init; }
+
+    /// <inheritdoc/>
+    public override string Kind => "choice";
+
+    /// <inheritdoc/>
+    public override string Expectation => "one of " + string.Join(", ", choices);
+
+    /// <inheritdoc/>
+    public override object? DefaultValue => Default;
+
+    /// <inheritdoc/>
+    public override object? Convert(object given)
+    {
+        var word = Spelling.Normalise(ValueText.Of(given));
+        return choices.FirstOrDefault(choice => Spelling.Normalise(choice) == word) ?? Synonyms.FirstOrDefault(pair => Spelling.Normalise(pair.Key) == word).Value;
+    }
+
+    /// <inheritdoc/>
+    public override string Refusal(object given) => base.Refusal(given) + Spelling.Suggest(ValueText.Of(given), choices);
+}

@@ -1,0 +1,11 @@
+namespace QraGis.Sdk;
+
+/// <summary>A study being read.</summary>
+/// <param name="Values">Its keys, validated against their declarations.</param>
+/// <param name="Layers">Reads the layers that it names.</param>
+/// <param name="Feedback">Takes errors, warnings and assumptions; the last two reach the results.</param>
+public sealed record StudyContext(Values Values, ILayerStore Layers, Feedback Feedback)
+{
+    /// <summary>Short for the log of <see cref="Feedback"/>.</summary>
+    public DiagnosticLog Log => Feedback.Log;
+}

@@ -1,0 +1,53 @@
+using System.Text.Json.Nodes;
+using NetTopologySuite.Geometries;
+using QraGis.Engine.Risk.Individual;
+
+namespace QraGis.Sdk;
+
+/// <summary>A calculated study, to which result steps add.</summary>
+public sealed class StudyResults
+{
+    /// <summary>The <c>source</c> of the rows that show the sum.</summary>
+    public const string AllSources = "all";
+
+    /// <summary>The study's name.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The sources, with the same indices as in <see cref="Grid"/>.</summary>
+    public required IReadOnlyList<SourceResult> Sources { get; init; }
+
+    /// <summary>Calculates any source's risk on any tile again.</summary>
+    public required RiskGrid Grid { get; init; }
+
+    /// <summary>The summed risk on every tile in reach, all with one cell size, which is coarser than a source's own only in a very large study.</summary>
+    public required IReadOnlyList<RiskTile> Surface { get; init; }
+
+    /// <summary>By level per year, the area where the summed risk is at or above it.</summary>
+    public required IReadOnlyDictionary<double, MultiPolygon> SummedContours { get; init; }
+
+    /// <summary>The whole population.</summary>
+    public required IReadOnlyList<Inhabitants> Population { get; init; }
+
+    /// <summary>Messages, progress and threads.</summary>
+    public required Feedback Feedback { get; init; }
+
+    /// <summary>What the results were made from, with the messages so far.</summary>
+    public required Provenance Provenance { get => field with { Messages = Feedback.Log.Messages }; init; }
+
+    /// <summary>The layers to export.</summary>
+    public IList<Layer> Layers { get; } = [];
+
+    /// <summary>Other files for the results folder.</summary>
+    public IList<ResultFile> Files { get; } = [];
+
+    /// <summary>The headline figures for <c>summary.json</c>.</summary>
+    public JsonObject Summary { get; } = [];
+
+    /// <summary>The layer with this name, if a step before has added it.</summary>
+    public Layer? Find(string name) => Layers.FirstOrDefault(layer => layer.Name == name);
+}
+
+/// <summary>A file of results.</summary>
+/// <param name="Name">A plain file name.</param>
+/// <param name="Write">Writes its content to a seekable stream; it may be called more than once.</param>
+public sealed record ResultFile(string Name, Action<Stream> Write);
