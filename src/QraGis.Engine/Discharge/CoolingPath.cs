@@ -1,3 +1,4 @@
+using MathNet.Numerics.RootFinding;
 using QraGis.Engine.Substances;
 
 namespace QraGis.Engine.Discharge;
@@ -6,11 +7,11 @@ namespace QraGis.Engine.Discharge;
 /// <remarks>The cooling is adiabatic, and stops just above the critical temperature so that no liquid forms.</remarks>
 internal sealed class CoolingPath
 {
-    private const int Steps = 12;
+    private const int Steps = 16;
     private const double HeatRatio = 1.3;
     private static readonly double CriticalRatio = Math.Pow(2 / (HeatRatio + 1), HeatRatio / (HeatRatio - 1));
 
-    // Both are per pascal and tabulated against ln p, in which form they are nearly straight.
+    // The logarithms of both are tabulated against ln p, in which form they are nearly straight.
     private readonly double[] density = new double[Steps + 1];
     private readonly double[] chokedFlux = new double[Steps + 1];
     private readonly double stepsPerLog;
@@ -18,28 +19,30 @@ internal sealed class CoolingPath
     public CoolingPath(Gas gas, double pressurePa, double temperatureK)
     {
         stepsPerLog = Steps / Math.Log(pressurePa / Ambient.PressurePa);
+        var (entropy, coldest) = (gas.At(pressurePa, temperatureK).EntropyJKgK, Math.Min(temperatureK, gas.CriticalTemperatureK + 10));
         for (var i = 0; i <= Steps; i++)
         {
             var p = Ambient.PressurePa * Math.Exp(i / stepsPerLog);
-            var t = Math.Max(temperatureK * Math.Pow(p / pressurePa, (HeatRatio - 1) / HeatRatio), Math.Min(temperatureK, gas.CriticalTemperatureK + 10));
+            double Excess(double t) => gas.At(p, t).EntropyJKgK - entropy;
+            var t = Excess(coldest) >= 0 ? coldest : Brent.FindRoot(Excess, coldest, temperatureK + 1, 1e-3);
             var choking = Math.Max(p, 2 * Ambient.PressurePa);
-            density[i] = gas.At(p, t).DensityKgM3 / p;
-            chokedFlux[i] = Leak.Throat(gas, gas.At(choking, t)).Flux / choking;
+            density[i] = Math.Log(gas.At(p, t).DensityKgM3);
+            chokedFlux[i] = Math.Log(Leak.Throat(gas, gas.At(choking, t)).Flux * p / choking);
         }
     }
 
     /// <summary>The density and its derivative to pressure.</summary>
     public (double Value, double Slope) Density(double pressurePa)
     {
-        var (perPa, perLog) = Lookup(density, pressurePa);
-        return (perPa * pressurePa, perPa + perLog);
+        var (value, exponent) = Lookup(density, pressurePa);
+        return (value, exponent * value / pressurePa);
     }
 
     /// <summary>Mass flux through the opening in kg/(m² s).</summary>
     public double ExitFlux(double pressurePa)
     {
         var ratio = Ambient.PressurePa / pressurePa;
-        var choked = Lookup(chokedFlux, pressurePa).Value * pressurePa;
+        var choked = Lookup(chokedFlux, pressurePa).Value;
         if (ratio <= CriticalRatio)
         {
             return choked;
@@ -51,15 +54,10 @@ internal sealed class CoolingPath
         return choked * squared / Math.Sqrt(Math.Abs(squared) + (1e-3 * Math.Min(x, 1)));
     }
 
-    private (double Value, double PerLog) Lookup(double[] table, double pressurePa)
+    private (double Value, double Exponent) Lookup(double[] table, double pressurePa)
     {
         var position = Math.Log(pressurePa / Ambient.PressurePa) * stepsPerLog;
-        if (position is <= 0 or > Steps + 1)
-        {
-            return (position <= 0 ? table[0] : (2 * table[Steps]) - table[Steps - 1], 0);
-        }
-
-        var i = Math.Min((int)position, Steps - 1);
-        return (double.Lerp(table[i], table[i + 1], position - i), (table[i + 1] - table[i]) * stepsPerLog);
+        var i = Math.Clamp((int)position, 0, Steps - 1);
+        return (Math.Exp(double.Lerp(table[i], table[i + 1], position - i)), (table[i + 1] - table[i]) * stepsPerLog);
     }
 }

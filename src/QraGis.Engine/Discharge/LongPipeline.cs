@@ -16,6 +16,12 @@ public sealed record LongPipeline(Gas Gas, double DiameterM, double LengthM, dou
     /// <summary>Wall roughness of commercial steel.</summary>
     public const double RoughnessM = 45.7e-6;
 
+    /// <summary>Calibrated: the share of the wall friction with which the model best meets RIVM's rates. See docs/validation.md.</summary>
+    public const double RivmFrictionShare = 0.85;
+
+    /// <summary>Multiplies the wall friction.</summary>
+    public double FrictionShare { get; init; } = RivmFrictionShare;
+
     /// <summary>The opening's area as a share of the bore, up to 1.</summary>
     public double RelativeAperture { get; init; } = 1;
 
@@ -37,7 +43,7 @@ public sealed record LongPipeline(Gas Gas, double DiameterM, double LengthM, dou
     }
 
     /// <summary>Darcy's factor for fully rough flow (von Kármán).</summary>
-    internal double FrictionFactor => Math.Pow(2 * Math.Log10(3.7 * DiameterM / RoughnessM), -2);
+    internal double FrictionFactor => FrictionShare * Math.Pow(2 * Math.Log10(3.7 * DiameterM / RoughnessM), -2);
 
     /// <summary>Calculates the release from the break until <paramref name="durationS"/>.</summary>
     public ReleaseHistory Release(double durationS = 140)

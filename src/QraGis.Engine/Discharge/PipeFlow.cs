@@ -1,13 +1,13 @@
 namespace QraGis.Engine.Discharge;
 
 /// <summary>
-/// Solves the mass balance and friction-dominated flow in a <see cref="LongPipeline"/>, implicitly,
+/// Solves the mass balance and friction-dominated flow in a <see cref="LongPipeline"/>, implicitly (BDF2),
 /// on cells that grow away from the break. Cell 0 lies at the break; face i lies on the break's side of cell i.
 /// </summary>
 internal sealed class PipeFlow
 {
     private const double CellGrowth = 1.12;
-    private const double StepGrowth = 0.03;
+    private const double StepGrowth = 0.06;
 
     // A trace of laminar drag, in 1/s, keeps the flux differentiable where the gas stands still.
     private const double LinearDrag = 1e-3;
@@ -18,8 +18,9 @@ internal sealed class PipeFlow
     private readonly double[] faces;
     private readonly double[] pressure, oldPressure, oldDensity, density, densitySlope;
     private readonly double[] flux, toFar, toNear, diagonal, residual;
+    private readonly double[] lastChange;
     private int cells;
-    private double inflowFlux;
+    private double inflowFlux, lastStep, lastReleased;
 
     public PipeFlow(LongPipeline line)
     {
@@ -31,6 +32,7 @@ internal sealed class PipeFlow
         double[] New() => new double[faces.Length];
         (pressure, oldPressure, oldDensity, density, densitySlope) = (New(), New(), New(), New(), New());
         (flux, toFar, toNear, diagonal, residual) = (New(), New(), New(), New(), New());
+        lastChange = New();
         inflowFlux = line.InflowKgS / Units.CircleAreaM2(line.DiameterM);
         StartSteady();
     }
@@ -44,7 +46,7 @@ internal sealed class PipeFlow
             if (time >= closesAt)
             {
                 cells = Array.FindIndex(faces, face => face >= Math.Min(line.Valve!.Value.DistanceM, line.LengthM));
-                (inflowFlux, closesAt, since) = (0, double.PositiveInfinity, time);
+                (inflowFlux, closesAt, since, lastStep) = (0, double.PositiveInfinity, time, 0);
             }
 
             var next = Math.Min(time + 0.01 + (StepGrowth * (time - since)), Math.Min(durationS, closesAt));
@@ -88,17 +90,27 @@ internal sealed class PipeFlow
     private double Advance(double dt, int depth)
     {
         pressure.CopyTo(oldPressure, 0);
+
+        // BDF2 is a backward Euler step, shortened, from a state that carries part of the last change.
+        var ratio = lastStep > 0 ? dt / lastStep : 0;
+        var (shortened, carried) = (dt * (1 + ratio) / (1 + (2 * ratio)), ratio * ratio / (1 + (2 * ratio)));
         for (var i = 0; i < cells; i++)
         {
-            oldDensity[i] = gas.Density(pressure[i]).Value;
+            oldDensity[i] = gas.Density(pressure[i]).Value + (carried * lastChange[i]);
         }
 
         for (var iteration = 0; iteration < 100; iteration++)
         {
-            Linearise(dt);
+            Linearise(shortened, cautious: iteration >= 8);
             if (Correct() < 1e-7)
             {
-                return Math.Max(0, flux[0]) * dt;
+                for (var i = 0; i < cells; i++)
+                {
+                    lastChange[i] = density[i] - oldDensity[i] + (carried * lastChange[i]);
+                }
+
+                lastStep = dt;
+                return lastReleased = (flux[0] * shortened) + (carried * lastReleased);
             }
         }
 
@@ -112,7 +124,8 @@ internal sealed class PipeFlow
     }
 
     /// <summary>Finds each face's flux, with its derivatives to the pressure on its far and near side.</summary>
-    private void Linearise(double dt)
+    /// <remarks>Newton's method can cycle on a square root near zero flow; the secant of a cautious step cannot.</remarks>
+    private void Linearise(double dt, bool cautious)
     {
         for (var i = 0; i < cells; i++)
         {
@@ -121,6 +134,7 @@ internal sealed class PipeFlow
 
         flux[0] = line.RelativeAperture * gas.ExitFlux(pressure[0]);
         toFar[0] = (line.RelativeAperture * gas.ExitFlux(pressure[0] + 1)) - flux[0];
+        toFar[0] = cautious && pressure[0] != Ambient.PressurePa ? Math.Max(toFar[0], flux[0] / (pressure[0] - Ambient.PressurePa)) : toFar[0];
         (flux[cells], toFar[cells], toNear[cells]) = (inflowFlux, 0, 0);
         for (var i = 1; i < cells; i++)
         {
@@ -130,6 +144,7 @@ internal sealed class PipeFlow
             var push = (pressure[i] - pressure[i - 1]) / Spacing(i);
             var stiffness = Math.Sqrt((LinearDrag * LinearDrag) + (4 * drag * Math.Abs(push)));
             flux[i] = 2 * push / (LinearDrag + stiffness);
+            stiffness = cautious ? (LinearDrag + stiffness) / 2 : stiffness;
             var viaDensity = drag * flux[i] * Math.Abs(flux[i]) / (2 * mean);
             toFar[i] = ((viaDensity * densitySlope[i]) + (1 / Spacing(i))) / stiffness;
             toNear[i] = ((viaDensity * densitySlope[i - 1]) - (1 / Spacing(i))) / stiffness;

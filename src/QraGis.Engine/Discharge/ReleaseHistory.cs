@@ -24,7 +24,7 @@ public sealed class ReleaseHistory
     }
 
     /// <summary>The mean rate between two times.</summary>
-    public double MeanRateKgS(double fromS, double toS) => (ReleasedKg(toS) - ReleasedKg(fromS)) / (toS - fromS);
+    public double MeanRateKgS(double fromS, double toS) => Math.Max(0, ReleasedKg(toS) - ReleasedKg(fromS)) / (toS - fromS);
 
     internal void Add(double timeS, double releasedKg)
     {

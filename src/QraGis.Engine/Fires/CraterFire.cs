@@ -9,6 +9,9 @@ public sealed record CraterFire(Gas Fuel, double RateKgS) : Fire
     /// <summary>The share of the heat that is radiated (Gasunie 2008, annex B).</summary>
     public const double RadiatedFraction = 0.156;
 
+    /// <summary>Slower than this, which takes less than 2 kg/s, it is no longer a jet.</summary>
+    private const double MinSpeedMS = 5;
+
     /// <summary>Calibrated: the speed at which 1,000 kg/s leaves the crater. See docs/validation.md.</summary>
     public double ReferenceSpeedMS { get; init; } = 200;
 
@@ -21,7 +24,7 @@ public sealed record CraterFire(Gas Fuel, double RateKgS) : Fire
     /// <inheritdoc/>
     public override Flame InWind(double windMS)
     {
-        var speed = Math.Min(ReferenceSpeedMS * Math.Pow(RateKgS / 1000, SpeedExponent), JetFire.MaxSpeedMS);
+        var speed = Math.Clamp(ReferenceSpeedMS * Math.Pow(RateKgS / 1000, SpeedExponent), MinSpeedMS, JetFire.MaxSpeedMS);
         return new ChamberlainFlame(Fuel, RateKgS, speed) { RadiatedFraction = RadiatedFraction, LiftsOff = false }.InWind(windMS);
     }
 

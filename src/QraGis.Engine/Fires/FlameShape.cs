@@ -27,6 +27,9 @@ public sealed class FlameShape
     /// <summary>The radius at a share of the way from start to end.</summary>
     internal Func<float, float> RadiusAt { get; }
 
+    /// <summary>Where to cut it into slices: evenly, or closer together where it curves.</summary>
+    internal Func<float, float> Spacing { get; private init; } = share => share;
+
     /// <summary>A cone frustum between two points of the plane y = 0.</summary>
     public static FlameShape Frustum((double X, double Z) start, (double X, double Z) end, double startWidthM, double endWidthM)
     {
@@ -40,7 +43,10 @@ public sealed class FlameShape
 
     /// <summary>A sphere above the release.</summary>
     public static FlameShape Sphere(double radiusM, double centreHeightM) => new(
-        Point(0, centreHeightM - radiusM), Point(0, centreHeightM + radiusM), Vector3.UnitZ, t => 2 * (float)radiusM * MathF.Sqrt(Math.Max(0, t * (1 - t))));
+        Point(0, centreHeightM - radiusM), Point(0, centreHeightM + radiusM), Vector3.UnitZ, t => 2 * (float)radiusM * MathF.Sqrt(Math.Max(0, t * (1 - t))))
+    {
+        Spacing = share => (1 - float.CosPi(share)) / 2,
+    };
 
     /// <summary>Whether a point lies in the solid.</summary>
     public bool Contains(Vector3 point)

@@ -78,11 +78,12 @@ internal sealed class FlameSurface
     // Panels of one spoke follow each other, so that whole vectors on the far side can be skipped.
     private void AddSide(FlameShape shape, Vector3[] spokes, float emissivePower)
     {
-        var step = (shape.End - shape.Start) / Along;
+        Span<Vector3> centres = stackalloc Vector3[Along + 1];
         Span<float> radii = stackalloc float[Along + 1];
         for (var i = 0; i <= Along; i++)
         {
-            radii[i] = shape.RadiusAt((float)i / Along);
+            var along = shape.Spacing((float)i / Along);
+            (centres[i], radii[i]) = (Vector3.Lerp(shape.Start, shape.End, along), shape.RadiusAt(along));
         }
 
         foreach (var spoke in spokes)
@@ -91,8 +92,8 @@ internal sealed class FlameSurface
             for (var i = 0; i < Along; i++)
             {
                 var radius = (radii[i] + radii[i + 1]) / 2;
-                var area = Vector3.Cross(tangent * radius, step + (spoke * (radii[i + 1] - radii[i])));
-                Add(shape.Start + (step * (i + 0.5f)) + (spoke * radius), area * emissivePower);
+                var area = Vector3.Cross(tangent * radius, centres[i + 1] - centres[i] + (spoke * (radii[i + 1] - radii[i])));
+                Add(((centres[i] + centres[i + 1]) / 2) + (spoke * radius), area * emissivePower);
             }
         }
     }

@@ -18,6 +18,9 @@ public sealed record JetFire(Substance Fuel, double RateKgS, JetDirection Direct
     /// <summary>The cap on the expanded jet's speed, with which the models meet the distances that RIVM publishes.</summary>
     public const double MaxSpeedMS = 500;
 
+    /// <summary>Calibrated: the lower cap for vertical jets, which lean too little in strong wind without it. See docs/validation.md.</summary>
+    public const double MaxVerticalSpeedMS = 450;
+
     /// <summary>The speed of the expanded jet, capped at <see cref="MaxSpeedMS"/>.</summary>
     public double SpeedMS { get; init => field = Math.Min(value, MaxSpeedMS); } = MaxSpeedMS;
 
@@ -32,7 +35,9 @@ public sealed record JetFire(Substance Fuel, double RateKgS, JetDirection Direct
     /// <inheritdoc/>
     public override Flame InWind(double windMS) => Fuel is Gas gas && Direction == JetDirection.Horizontal
         ? JohnsonFlame.InWind(gas, RateKgS, SpeedMS, HeightM, windMS)
-        : new ChamberlainFlame(Fuel, RateKgS, SpeedMS) { AngleDeg = Direction == JetDirection.Vertical ? 90 : 0, HeightM = HeightM }.InWind(windMS);
+        : Direction == JetDirection.Horizontal
+        ? new ChamberlainFlame(Fuel, RateKgS, SpeedMS) { AngleDeg = 0, HeightM = HeightM }.InWind(windMS)
+        : new ChamberlainFlame(Fuel, RateKgS, Math.Min(SpeedMS, MaxVerticalSpeedMS)) { HeightM = HeightM }.InWind(windMS);
 
     /// <inheritdoc/>
     public override Fire Rounded() => this with { RateKgS = RoundSize(RateKgS), SpeedMS = SpeedMS < MaxSpeedMS ? RoundSize(SpeedMS) : SpeedMS };

@@ -20,6 +20,6 @@ public abstract record DirectionFilter
     /// <summary>The share that burns in the other directions all the same, such as by direct ignition.</summary>
     public double Residual { get; init; }
 
-    /// <summary>Whether the fire happens at a place when the wind blows towards the unit vector (east, north).</summary>
-    public abstract bool Allows(double x, double y, double east, double north);
+    /// <summary>For a place, whether the fire happens when the wind blows towards a unit vector (east, north).</summary>
+    public abstract Func<double, double, bool> At(double x, double y);
 }

@@ -10,9 +10,10 @@ internal readonly record struct DirectionMask(UInt128 Low, UInt128 High, float R
     public static DirectionMask At(DirectionFilter? filter, double x, double y)
     {
         Span<ulong> bits = stackalloc ulong[4];
-        for (var bin = 0; filter is not null && bin < WindBins.Count; bin++)
+        var allows = filter?.At(x, y);
+        for (var bin = 0; allows is not null && bin < WindBins.Count; bin++)
         {
-            if (!filter.Allows(x, y, WindBins.Centres[bin].East, WindBins.Centres[bin].North))
+            if (!allows(WindBins.Centres[bin].East, WindBins.Centres[bin].North))
             {
                 bits[bin >> 6] |= 1UL << bin;
             }

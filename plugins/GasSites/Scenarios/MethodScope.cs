@@ -1,0 +1,83 @@
+using QraGis.GasSites.Input;
+using static QraGis.GasSites.Input.EquipmentColumns;
+
+namespace QraGis.GasSites.Scenarios;
+
+/// <summary>What the method leaves out, and where it stops applying.</summary>
+internal static class MethodScope
+{
+    private const double HighPressureBarg = 16;
+    private const double UtilityBarg = 10;
+    private const double ToxicPercent = 4.3;
+
+    /// <summary>Two inches outside, less a usual wall.</summary>
+    private const double TransportBoreMm = 43;
+
+    /// <summary>Why an element has no scenarios (10.2.6, 10.6.3.5), or null if it has.</summary>
+    public static string? Exclusion(Site site, Element element)
+    {
+        var row = element.Row;
+        var belowFlashPoint = row.Get(Temperature) < (row.Find(FlashPoint) ?? double.PositiveInfinity);
+        if (row.Find(FlashPoint) > 60 && belowFlashPoint)
+        {
+            return "A liquid with a flash point above 60 °C, kept below it (10.2.6).";
+        }
+
+        if (row.Get(Water) > 55 && element.Liquid is not null)
+        {
+            return "A mixture of oil and more than 55 % water (10.2.6).";
+        }
+
+        if (row.Find(Service) is { } service)
+        {
+            if (service is "pigging" or "drain" or "chemical_injection" || (row.Get(Pressure) < UtilityBarg && (service != "glycol" || belowFlashPoint)))
+            {
+                return $"A {service} system, taken to stand outdoors and to cause no domino effect (10.2.6).";
+            }
+
+            site.Log.Note(row.Origin, $"This {service} system is calculated: 10.2.6 leaves it out only below 10 barg and below its flash point.");
+        }
+
+        return element.Type != "high_pressure_compressor" ? null
+            : row.Find(Diameter) < TransportBoreMm || element.Contents != "natural_gas"
+            ? throw row.Error(EquipmentColumns.Type, "A high_pressure_compressor holds natural gas and has a feed pipe of 2 inch or more (10.6.3.5). Take centrifugal_compressor.")
+            : row.Find(Pressure) <= HighPressureBarg
+            ? throw row.Error(Pressure, $"A high_pressure_compressor delivers more than 16 barg, not {ValueText.Of(row.Get(Pressure))} (10.6.3.5). Take centrifugal_compressor.")
+            : "Its casing is taken not to fail; its pipes are elements of their own (10.6.3.5).";
+    }
+
+    /// <summary>Warns of each way in which an element lies outside the standard method.</summary>
+    public static void Check(Site site, Element element)
+    {
+        var row = element.Row;
+        if (row.Get(Toxics) >= ToxicPercent)
+        {
+            site.NeedsTailoring(element, $"it holds {ValueText.Of(row.Get(Toxics))} % toxics, and toxic effects are not calculated (10.2.2.1).");
+        }
+
+        if (element.Type != "custom" && element.Liquid is null && row.Find(Pressure) < HighPressureBarg)
+        {
+            site.NeedsTailoring(element, $"gas at {ValueText.Of(row.Get(Pressure))} barg is below the 16 bar from which its jet-fire rules apply (10.8.2).");
+        }
+
+        if (element.IsUnstabilised && element.Type != "custom")
+        {
+            site.NeedsTailoring(element, "an unstabilised mixture has no model substance (10.2.2.2). It is taken as methane, with its own ignition probabilities.");
+        }
+
+        if (element.Type is "transport_pipe" or "centrifugal_separator" && (row.Find(Diameter) < TransportBoreMm || element.Contents != "natural_gas"))
+        {
+            site.Log.Warn(row.Origin, $"The frequencies of a {element.Type} hold for natural gas in 2 inch or more (10.4.3.3). A process_pipe fails more often.");
+        }
+
+        if (element.Liquid is not null && !element.IsWell && row.Find(Pressure) >= HighPressureBarg)
+        {
+            site.Log.Warn(row.Origin, "A liquid at this pressure may spray and burn as a jet; only its pool fire is calculated.");
+        }
+
+        if (!site.Fence.Area.Intersects(element.Place))
+        {
+            site.Log.Warn(row.Origin, $"It lies {ValueText.Round(site.Fence.Area.Distance(element.Place))} m outside the site's boundary.");
+        }
+    }
+}

@@ -1,0 +1,106 @@
+using NetTopologySuite.Operation.OverlayNG;
+using QraGis.Engine.Risk.Group;
+using QraGis.GasSites.Feeds;
+using QraGis.GasSites.Input;
+using QraGis.GasSites.Scenarios;
+
+namespace QraGis.GasSites;
+
+/// <summary>Turns each site of a study into scenarios, by chapter 10 of RIVM's method of 2014.</summary>
+internal sealed class SiteSource : HazardSource
+{
+    /// <summary>Equipment this far from the fence belongs to another site, or has wrong coordinates.</summary>
+    private const double MaxOutsideM = 5000;
+
+    public override Parameter Section => SiteKeys.Sites;
+
+    public override IReadOnlyList<Hazard> Read(StudyContext study)
+    {
+        // Files are read in turn; each site then has its own log, so that the messages keep their order on any number of threads.
+        var inputs = study.Values.Get(SiteKeys.Sites).Select(keys => ReadLayers(keys, study)).OfType<SiteLayers>().ToList();
+        var built = study.Feedback.Map("Sites", inputs, Build);
+        foreach (var message in built.SelectMany(site => site.Log.Messages))
+        {
+            study.Log.Add(message);
+        }
+
+        return [.. built.Select(site => site.Hazard)];
+    }
+
+    private static SiteLayers? ReadLayers(Values keys, StudyContext study)
+    {
+        IReadOnlyList<Row> Rows(LayerParameter layer)
+        {
+            IReadOnlyList<Row> rows = [];
+            var errors = study.Log.ErrorCount;
+            if (study.Log.Attempt(() => rows = study.Layers.Read(keys.Get(layer), layer.Schema!)) && rows.Count == 0 && study.Log.ErrorCount == errors)
+            {
+                study.Log.Error(keys.OriginOf(layer), $"'{keys.Get(layer).Source.Name}' has no features. A site needs its {layer.Name}.");
+            }
+
+            return rows;
+        }
+
+        var (boundary, equipment) = (Rows(SiteKeys.Boundary), Rows(SiteKeys.Equipment));
+        return boundary.Count == 0 || equipment.Count == 0 ? null : new(keys, new(OverlayNGRobust.Union([.. boundary.Select(row => row.Geometry)])), equipment);
+    }
+
+    private static (Hazard Hazard, DiagnosticLog Log) Build(SiteLayers input)
+    {
+        var site = new Site(input.Keys, input.Fence, new());
+        var elements = Elements(site, input.Equipment);
+        site.Log.Attempt(() => site.Feeds = new SiteFeeds(elements.FindAll(element => element.IsWell && element.Liquid is null), site.Log).Read(input.Keys.Get(SiteKeys.Feeds)));
+        var domino = new FlangeDomino(site, elements);
+        foreach (var element in elements)
+        {
+            site.Log.Attempt(() =>
+            {
+                MethodScope.Check(site, element);
+                new ElementFailures(site, element).Add(domino.PerYear(element));
+            });
+        }
+
+        var hazard = new Hazard(input.Keys.Get(SiteKeys.Name), "site", GuideValue.Site, site.Releases, input.Keys.Origin)
+        {
+            Boundary = input.Fence.Area,
+            Elements = input.Equipment,
+            Omissions = site.Omissions,
+        };
+        return (hazard, site.Log);
+    }
+
+    /// <summary>The elements that the method calculates.</summary>
+    private static List<Element> Elements(Site site, IReadOnlyList<Row> rows)
+    {
+        var (elements, ids) = (new List<Element>(), new HashSet<string>());
+        foreach (var row in rows)
+        {
+            site.Log.Attempt(() =>
+            {
+                if (!ids.Add(row.Id))
+                {
+                    throw row.Error(LayerSchema.Id, $"{ValueText.Quote(row.Id)} is the id of an earlier element too. Give each its own.");
+                }
+
+                if (!site.Fence.Area.IsWithinDistance(row.Geometry, MaxOutsideM))
+                {
+                    throw new InputException(row.Origin, $"It lies {ValueText.Round(site.Fence.Area.Distance(row.Geometry) / 1000)} km from the site's boundary. Check its coordinates.");
+                }
+
+                var element = new Element(row);
+                if (MethodScope.Exclusion(site, element) is { } reason)
+                {
+                    site.Omissions.Add(new(element.Id, null, reason));
+                }
+                else
+                {
+                    elements.Add(element);
+                }
+            });
+        }
+
+        return elements;
+    }
+
+    private sealed record SiteLayers(Values Keys, Fence Fence, IReadOnlyList<Row> Equipment);
+}

@@ -1,0 +1,67 @@
+using QraGis.Engine.Substances;
+
+namespace QraGis.Engine.Discharge;
+
+/// <summary>A vessel's wall, which warms the cooling gas by natural convection.</summary>
+/// <param name="AreaM2">Its inner surface.</param>
+/// <param name="HeatCapacityJK">Its mass times its specific heat.</param>
+public readonly record struct VesselWall(double AreaM2, double HeatCapacityJK);
+
+/// <summary>What left a vessel, and the state of what stayed at each time step.</summary>
+public sealed record Blowdown(ReleaseHistory Release, IReadOnlyList<(double TimeS, GasState State)> States);
+
+/// <summary>A closed volume of well-mixed gas that empties through a hole.</summary>
+/// <remarks>Nothing condenses: the gas cools no further than just above its critical temperature.</remarks>
+public sealed record VesselBlowdown(Gas Gas, double VolumeM3, double PressurePa, double TemperatureK, double HoleM)
+{
+    // Transport properties of light gases near 260 K; convection depends on them only weakly.
+    private const double ConductivityWMK = 0.03, ViscosityPaS = 1.3e-5;
+
+    /// <summary>The hole's discharge coefficient.</summary>
+    public double Coefficient { get; init; } = Leak.GasCoefficient;
+
+    /// <summary>The wall; without one the blowdown is adiabatic.</summary>
+    public VesselWall? Wall { get; init; }
+
+    /// <summary>Calculates the blowdown until <paramref name="durationS"/>.</summary>
+    public Blowdown Run(double durationS = 140)
+    {
+        var (state, wallK, release) = (Gas.At(PressurePa, TemperatureK), TemperatureK, new ReleaseHistory());
+        var states = new List<(double, GasState)> { (0, state) };
+        for (var time = 0.0; time < durationS;)
+        {
+            var (mass, start) = (state.DensityKgM3 * VolumeM3, Rate(state));
+            var flowing = state.PressurePa > 1.02 * Ambient.PressurePa;
+            var step = Math.Min(durationS - time, flowing ? Math.Min(0.01 * mass / start, durationS / 100) : durationS / 100);
+
+            // The midpoint rule, with the expansion and the wall's heat as two steps.
+            var lost = flowing ? step * Rate(Gas.Expand(state, (mass - (start * step / 2)) / VolumeM3)) : 0;
+            state = Gas.Expand(state, (mass - lost) / VolumeM3);
+            var heat = Heat(state, wallK, step);
+            wallK -= heat / (Wall?.HeatCapacityJK ?? 1);
+            var temperature = state.TemperatureK + (heat / ((mass - lost) * state.CvJKgK));
+            state = Gas.AtDensity(state.DensityKgM3, Math.Max(temperature, Math.Min(TemperatureK, Gas.CriticalTemperatureK + 10)));
+            release.Add(time = step == durationS - time ? durationS : time + step, lost);
+            states.Add((time, state));
+        }
+
+        return new(release, states);
+    }
+
+    private double Rate(GasState state) => Coefficient * Units.CircleAreaM2(HoleM) * Leak.Throat(Gas, state).Flux;
+
+    /// <summary>The heat that the wall gives in a step, by Nu = 0.13 Ra^(1/3), in which no length appears.</summary>
+    private double Heat(GasState state, double wallK, double stepS)
+    {
+        if (Wall is not { } wall)
+        {
+            return 0;
+        }
+
+        var (excess, density) = (wallK - state.TemperatureK, state.DensityKgM3);
+        var rayleighPerM3 = Ambient.Gravity * Math.Abs(excess) / state.TemperatureK * density * density * 1.4 * state.CvJKgK / (ViscosityPaS * ConductivityWMK);
+        var conductance = 0.13 * ConductivityWMK * Math.Cbrt(rayleighPerM3) * wall.AreaM2;
+        var capacity = 1 / ((1 / wall.HeatCapacityJK) + (1 / (density * VolumeM3 * state.CvJKgK)));
+        return capacity * excess * (1 - Math.Exp(-conductance * stepS / capacity));
+    }
+}
