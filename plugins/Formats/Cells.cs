@@ -42,7 +42,7 @@ internal static class Cells
     /// <summary>The parts of one kind, as a multiple geometry.</summary>
     public static GeometryCollection Multiple(Geometry geometry, Shapes kind) => kind switch
     {
-        Shapes.Points => new MultiPoint([.. PointExtracter.GetPoints(geometry).Cast<Point>()]),
+        Shapes.Points => new MultiPoint([.. PointExtracter.GetPoints(geometry).Cast<Point>().Where(point => !point.IsEmpty)]),
         Shapes.Lines => new MultiLineString([.. LineStringExtracter.GetLines(geometry).Cast<LineString>().Select(line => new LineString(line.CoordinateSequence, line.Factory))]),
         _ => Engine.Risk.Areas.Of(geometry),
     };

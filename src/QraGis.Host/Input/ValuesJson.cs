@@ -16,11 +16,14 @@ public static class ValuesJson
         double number => double.IsFinite(number) ? number : null,
         FileReference file => file.Name,
         LayerReference layer => Object([("source", layer.Source), ("layer", layer.Layer), ("crs", layer.Crs), ("columns", layer.Columns), ("defaults", layer.Defaults)]),
-        Values values => Object(values.Declared.Select(parameter => (parameter.Name, values.Raw(parameter)))),
+        Values values => Object(values.Declared.Where(parameter => values.Has(parameter) || AppliesUnasked(parameter)).Select(parameter => (parameter.Name, values.Raw(parameter)))),
         IReadOnlyDictionary<string, string> pairs => pairs.Count == 0 ? null : Object(pairs.Select(pair => (pair.Key, (object?)pair.Value))),
         IEnumerable items => new JsonArray([.. items.Cast<object?>().Select(Of)]),
         _ => ValueText.Of(value),
     };
+
+    /// <summary>A group that was left out has defaults in force only if it needs nothing else.</summary>
+    private static bool AppliesUnasked(Parameter parameter) => parameter is not GroupParameter group || group.Members.All(member => member.DefaultValue is not null);
 
     private static JsonObject Object(IEnumerable<(string Key, object? Value)> entries) =>
         new(entries.Select(entry => KeyValuePair.Create(entry.Key, Of(entry.Value))).Where(entry => entry.Value is not null));

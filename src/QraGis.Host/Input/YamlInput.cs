@@ -16,6 +16,8 @@ public sealed class YamlInput
 
     private YamlInput(string text, string file) => (parser, this.file) = (new(new StringReader(text)), file);
 
+    public static InputNode Read(FileReference file) => Parse(File.ReadAllText(file.Path), file.Name);
+
     public static InputNode Parse(string text, string file)
     {
         var input = new YamlInput(text, file);

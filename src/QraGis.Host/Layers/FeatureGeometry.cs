@@ -21,11 +21,18 @@ internal static class FeatureGeometry
 
         if (geometry.OgcGeometryType == OgcGeometryType.GeometryCollection)
         {
+            if (schema.Shapes == Shapes.Lines && shapes.HasFlag(Shapes.Polygons))
+            {
+                // Conversion tools close a loop of route into a polygon.
+                log.Warn(origin(), $"A polygon among these lines counts as its outline, {ValueText.Round(Areas.Of(geometry).Length)} m of line.");
+                (geometry, shapes) = (new GeometryCollection([geometry, Areas.Of(geometry).Boundary]), shapes & ~Shapes.Polygons);
+            }
+
             kept = kept.HasFlag(Shapes.Polygons) ? Shapes.Polygons : kept.HasFlag(Shapes.Lines) ? Shapes.Lines : Shapes.Points;
             geometry = kept switch
             {
                 Shapes.Polygons => Areas.Of(geometry),
-                Shapes.Lines => new MultiLineString([.. LineStringExtracter.GetLines(geometry).Cast<LineString>()]),
+                Shapes.Lines => new MultiLineString([.. Route.In(geometry).Select(route => route.Line)]),
                 _ => new MultiPoint([.. PointExtracter.GetPoints(geometry).Cast<Point>()]),
             };
             if (kept != shapes)

@@ -13,12 +13,14 @@ public static class ResultLayers
         new LayerBuilder<(string Source, double Level, MultiPolygon Area)>("risk_contours", "The area at or above each level of individual risk.", Shapes.Polygons, row => row.Area)
             .Text("source", SourceHelp + " 'all' is the sum.", row => row.Source)
             .Real("level", "Individual risk per year.", row => row.Level)
-            .Text("label", "The level as text.", row => ValueText.Round(row.Level));
+            .Text("label", "The level as text.", row => ValueText.Round(row.Level))
+            .Styled(ResultStyles.Contours);
 
     private static readonly LayerBuilder<(string Source, EffectZone Kind, MultiPolygon Area)> EffectZones =
         new LayerBuilder<(string Source, EffectZone Kind, MultiPolygon Area)>("effect_zones", "The farthest reach of any fire, whatever its frequency.", Shapes.Polygons, row => row.Area)
             .Text("source", SourceHelp, row => row.Source)
-            .Text("kind", "lethality_100pct, fire_attention or lethality_1pct.", row => ZoneName(row.Kind));
+            .Text("kind", "lethality_100pct, fire_attention or lethality_1pct.", row => ZoneName(row.Kind))
+            .Styled(ResultStyles.Zones);
 
     private static readonly LayerBuilder<ScenarioRow> Scenarios =
         Describe(new LayerBuilder<ScenarioRow>("scenarios", "Every sub-scenario, at the middle of its element.", Shapes.Points, row => Middle(row.Release.Scenario.Place)), row => row)
@@ -27,7 +29,8 @@ public static class ResultLayers
             .Real("ignition_p", "The probability of ignition, over all places and wind directions.", row => row.Release.IgnitionProbability * row.OpenShare)
             .Real("frequency_per_yr", "For the whole element, with ignition.", row => row.Release.Scenario.FrequencyPerYear * row.OpenShare, "freq_yr")
             .Real("distance_1pct_m", "The reach of 1 % lethality at a wind of 5 m/s.", row => row.Source.Risk.ReachAtD5M(row.Index), "dist_1pct")
-            .Real("expected_deaths_per_yr", "Its share of the source's expected deaths.", row => row.Source.Group.Whole.ByScenario[row.Index], "exp_deaths");
+            .Real("expected_deaths_per_yr", "Its share of the source's expected deaths.", row => row.Source.Group.Whole.ByScenario[row.Index], "exp_deaths")
+            .Styled(ResultStyles.Plain("Scenario", "#555555"));
 
     private static readonly LayerBuilder<(string Source, Omission What)> Omitted =
         new LayerBuilder<(string Source, Omission What)>("omitted", "What was left out of the calculation, and why.")
@@ -42,7 +45,8 @@ public static class ResultLayers
             .Real("exceedance_factor", "The largest ratio of the FN curve to the guide value.", source => source.Group.ExceedanceFactor, "exceedance")
             .Real("max_deaths", "The largest accident on the FN curve.", source => source.Group.MaxDeaths)
             .Real("expected_deaths_per_yr", "For the whole source.", source => source.Group.Whole.PerYear, "exp_deaths")
-            .Real("judged_deaths_per_yr", "The expected deaths of what the FN curve covers: the site, or the worst kilometre.", source => source.Group.Judged.PerYear, "jdg_deaths");
+            .Real("judged_deaths_per_yr", "The expected deaths of what the FN curve covers: the site, or the worst kilometre.", source => source.Group.Judged.PerYear, "jdg_deaths")
+            .Styled(ResultStyles.Plain("Judged for group risk", "#332288", width: 4));
 
     private static readonly LayerBuilder<(string Source, FnStep Step)> FnCurves =
         new LayerBuilder<(string Source, FnStep Step)>("fn_curves", "The FN curve of each site, and of each pipeline's worst kilometre.")
@@ -58,12 +62,14 @@ public static class ResultLayers
             .Real("persons_day", "In the influence area by day.", row => row.Source.Exposed[row.Index].Population.PersonsDay, "pers_day")
             .Real("persons_night", "In the influence area by night.", row => row.Source.Exposed[row.Index].Population.PersonsNight, "pers_night")
             .Real("expected_deaths_per_yr", "From the whole source.", row => row.Source.Group.Whole.ByFeature[row.Index], "exp_deaths")
-            .Real("judged_deaths_per_yr", "From the site, or the worst kilometre.", row => row.Source.Group.Judged.ByFeature[row.Index], "jdg_deaths");
+            .Real("judged_deaths_per_yr", "From the site, or the worst kilometre.", row => row.Source.Group.Judged.ByFeature[row.Index], "jdg_deaths")
+            .Styled(ResultStyles.Plain("Population in the influence area", "#bb9955", fill: 0.35));
 
     private static readonly LayerBuilder<(Row Point, double Risk)> RiskPoints =
         new LayerBuilder<(Row Point, double Risk)>("risk_points", "The summed individual risk at each of the study's points.", Shapes.Points, row => row.Point.Geometry)
             .Text("id", "The point.", row => row.Point.Id)
-            .Real("risk_per_yr", "From all sources.", row => row.Risk, "risk_yr");
+            .Real("risk_per_yr", "From all sources.", row => row.Risk, "risk_yr")
+            .Styled(ResultStyles.Plain("Risk point", "#000000"));
 
     private static readonly LayerBuilder<Contribution> Contributions = Describe(
         new LayerBuilder<Contribution>("risk_contributions", "What each scenario adds at each point, largest first.", Shapes.Points, row => row.Point.Geometry)

@@ -28,7 +28,7 @@ public sealed class StudyReader(PluginCatalog catalog, Feedback feedback)
     /// <summary>Reads the study file alone, logging what is wrong with its keys.</summary>
     public Values ReadKeys(FileReference file)
     {
-        var root = YamlInput.Parse(File.ReadAllText(file.Path), file.Name) as MapNode
+        var root = YamlInput.Read(file) as MapNode
             ?? throw new InputException(new(file.Name), $"This is not a study: it must be YAML that starts with 'format: {Provenance.Format}'.");
         if (root.Find(StudyKeys.Format.Name) is ScalarNode format && ValueText.Number(format.Text) > Provenance.Format)
         {

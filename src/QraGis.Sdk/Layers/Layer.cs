@@ -67,6 +67,9 @@ public sealed record Layer(string Name, IReadOnlyList<Field> Fields, IReadOnlyLi
     /// <summary>What the layer shows.</summary>
     public string? Description { get; init; }
 
+    /// <summary>How it is drawn; null leaves that to the viewer.</summary>
+    public LayerStyle? Style { get; init; }
+
     /// <summary>The kinds of geometry: those declared, which an empty layer needs, or else those of its features.</summary>
     public Shapes Shapes
     {

@@ -7,6 +7,14 @@ namespace QraGis.Sdk;
 public sealed class LayerBuilder<T>(string name, string description, Shapes shapes = Shapes.None, Func<T, Geometry?>? geometry = null)
 {
     private readonly List<(Field Field, Func<T, object?> Value)> columns = [];
+    private LayerStyle? style;
+
+    /// <summary>Sets how the layer is drawn.</summary>
+    public LayerBuilder<T> Styled(LayerStyle look)
+    {
+        style = look;
+        return this;
+    }
 
     /// <summary>Adds a text field.</summary>
     public LayerBuilder<T> Text(string field, string help, Func<T, string?> value, string? shortName = null) => Add(field, FieldType.Text, help, shortName, value);
@@ -22,7 +30,7 @@ public sealed class LayerBuilder<T>(string name, string description, Shapes shap
 
     /// <summary>Makes the layer, in RD New. Its features are made when they are read, so a large layer costs no second copy.</summary>
     public Layer Build(IEnumerable<T> items) =>
-        new(name, [.. columns.Select(column => column.Field)], new Features(this, [.. items])) { Description = description, Shapes = shapes };
+        new(name, [.. columns.Select(column => column.Field)], new Features(this, [.. items])) { Description = description, Shapes = shapes, Style = style };
 
     private LayerBuilder<T> Add(string field, FieldType type, string help, string? shortName, Func<T, object?> value)
     {

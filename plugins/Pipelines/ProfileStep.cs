@@ -1,0 +1,102 @@
+using NetTopologySuite.Densify;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Index.Strtree;
+using NetTopologySuite.Operation.Distance;
+using QraGis.Engine.Risk;
+
+namespace QraGis.Pipelines;
+
+/// <summary>Adds the layer <c>pipeline_profile</c>: the risk along each pipeline, stretch by stretch.</summary>
+internal sealed class ProfileStep : ResultStep
+{
+    private const double StretchM = 50;
+    private const double Limit = 1e-6;
+
+    private static readonly LayerBuilder<Stretch> Profile =
+        new LayerBuilder<Stretch>("pipeline_profile", "The risk along each pipeline, in stretches of at most 50 m.", Shapes.Lines, stretch => stretch.Line)
+            .Text("source", "The pipeline's id.", stretch => stretch.Source)
+            .Real("from_m", "Where the stretch starts, measured along its feature.", stretch => stretch.FromM)
+            .Real("risk_on_axis_per_yr", "The pipeline's individual risk at the middle of the stretch.", stretch => stretch.RiskOnAxis, "risk_axis")
+            .Real("distance_1e6_m", "How far the 1e-6 contour reaches from the axis; 0 if there is none.", stretch => stretch.ContourM, "dist_1e6")
+            .Real("exceedance_factor", "Of the kilometre around the stretch.", stretch => stretch.Exceedance, "exceedance")
+            .Real("allowed_m", "How far that contour may reach for a new pipeline: 4 m at 16 to 40 bar, else 5 m.", stretch => stretch.AllowedM)
+            .Flag("rule_holds", "Whether it stays within that distance.", stretch => stretch.ContourM <= stretch.AllowedM)
+            .Styled(new("rule_holds", new("true", "1e-6 within the allowed distance", "#444444"), new("false", "1e-6 beyond it", "#d55e00") { Width = 4 }));
+
+    public override string Name => "Pipeline profile";
+
+    public override Action<StudyResults> Prepare(StudyContext study) => results =>
+    {
+        var pipelines = results.Sources.Where(source => source.Hazard.Kind == PipelineSource.Kind).ToList();
+        if (pipelines.Count > 0)
+        {
+            results.Layers.Add(Profile.Build(results.Feedback.Map(Name, pipelines, Stretches).SelectMany(stretches => stretches)));
+        }
+    };
+
+    private static List<Stretch> Stretches(SourceResult source)
+    {
+        var exceedance = new STRtree<double>();
+        foreach (var (x, y, factor) in source.Group.Profile)
+        {
+            exceedance.Insert(new(x, x, y, y), factor);
+        }
+
+        var stretches = new List<Stretch>();
+        foreach (var row in source.Hazard.Elements)
+        {
+            var (allowed, start) = (row.Get(PipelineColumns.Pressure) is >= 16 and <= 40 ? 4 : 5, 0.0);
+            foreach (var route in Route.In(row.Geometry))
+            {
+                var count = (int)Math.Ceiling(route.LengthM / StretchM);
+                for (var i = 0; i < count; i++)
+                {
+                    var step = route.LengthM / count;
+                    var (line, (x, y)) = (route.Between(i * step, (i + 1) * step), route.At((i + 0.5) * step));
+                    var around = new Envelope(x - 10.1, x + 10.1, y - 10.1, y + 10.1);
+                    stretches.Add(new(source.Hazard.Name, line, start + (i * step), source.Risk.RiskAt(x, y), exceedance.Query(around).DefaultIfEmpty().Max(), allowed));
+                }
+
+                start += route.LengthM;
+            }
+        }
+
+        MeasureContour(source.Contours[Limit], stretches);
+        return stretches;
+    }
+
+    /// <summary>Each point of the contour counts for the stretch nearest to it.</summary>
+    private static void MeasureContour(MultiPolygon contour, List<Stretch> stretches)
+    {
+        if (contour.IsEmpty)
+        {
+            return;
+        }
+
+        var index = new STRtree<Stretch>();
+        stretches.ForEach(stretch => index.Insert(stretch.Line.EnvelopeInternal, stretch));
+        foreach (var corner in Densifier.Densify(contour.Boundary, StretchM / 4).Coordinates)
+        {
+            var probe = stretches[0] with { Line = new Point(corner) };
+            var nearest = index.NearestNeighbour(new(corner), probe, new Apart());
+            nearest.ContourM = Math.Max(nearest.ContourM, nearest.Line.Distance(probe.Line));
+        }
+
+        // In a bend or between two branches, a stretch inside the contour may be nearest to none of its points.
+        var outline = new IndexedFacetDistance(contour);
+        foreach (var stretch in stretches.Where(stretch => stretch.ContourM == 0 && stretch.RiskOnAxis >= Limit))
+        {
+            stretch.ContourM = outline.Distance(stretch.Line);
+        }
+    }
+
+    private sealed record Stretch(string Source, Geometry Line, double FromM, double RiskOnAxis, double Exceedance, double AllowedM)
+    {
+        public double ContourM { get; set; }
+    }
+
+    private sealed class Apart : IItemDistance<Envelope, Stretch>
+    {
+        public double Distance(IBoundable<Envelope, Stretch> item1, IBoundable<Envelope, Stretch> item2) => item1.Item.Line.Distance(item2.Item.Line);
+    }
+}
