@@ -1,0 +1,14 @@
+using QraGis.Benchmarks;
+
+Dictionary<string, Action<string[]>> benchmarks = new()
+{
+    ["process"] = WholeProcess.Report,
+};
+if (args is not [var name, .. var rest] || !benchmarks.TryGetValue(name, out var report))
+{
+    Console.Error.WriteLine($"Name a benchmark: {string.Join(", ", benchmarks.Keys)}. See docs/performance.md.");
+    return 2;
+}
+
+report(rest);
+return 0;

@@ -1,0 +1,30 @@
+namespace QraGis.Validation;
+
+/// <summary>Published beside computed values: asserted, and shown in docs/validation.md.</summary>
+internal sealed class Comparison(string name, params string[] header)
+{
+    private readonly List<string[]> rows = [];
+    private readonly List<string> misses = [];
+
+    public void Row(params object[] cells) => rows.Add([.. cells.Select(ValueText.Of)]);
+
+    /// <summary>A cell "published / computed" that must lie within a share of the published value, or within an absolute margin.</summary>
+    public string Within(double published, double computed, double share, double margin = 0, int digits = 3) =>
+        Cell(published, computed, Math.Abs(computed - published) <= Math.Max(share * published, margin), digits);
+
+    public string WithinFactor(double published, double computed, double factor) => Cell(published, computed, computed <= published * factor && computed >= published / factor, 3);
+
+    public void Check()
+    {
+        Assert.NotEmpty(rows);
+        Assert.Empty(misses);
+        GeneratedText.Check("docs/validation.md", name, GeneratedText.Table(header, rows));
+    }
+
+    private string Cell(double published, double computed, bool holds, int digits)
+    {
+        var cell = $"{ValueText.Round(published, 4)} / {ValueText.Round(computed, digits)}";
+        misses.AddRange(holds ? [] : [$"row {rows.Count + 1}: {cell}"]);
+        return cell;
+    }
+}
