@@ -3,13 +3,6 @@ namespace QraGis.GasSites.Input;
 /// <summary>The columns of an equipment layer.</summary>
 internal static class EquipmentColumns
 {
-    public static ChoiceParameter Type { get; } = new(
-        "type", "The kind of element.",
-        "gas_well", "oil_well", "process_pipe", "flexible_pipe", "transport_pipe", "knockout_vessel", "knockout_vessel_complex", "slug_catcher_vessel",
-        "slug_catcher_fingers", "scrubber", "filter_separator", "centrifugal_separator", "displacement_pump", "centrifugal_pump", "displacement_compressor",
-        "centrifugal_compressor", "high_pressure_compressor", "fin_fan_cooler", "atmospheric_tank", "loading", "custom")
-    { Required = true };
-
     public static NumberParameter Diameter { get; } = Millimetres("diameter_mm", "The bore of the pipe, or of the largest connection.");
 
     public static NumberParameter Pressure { get; } = new("pressure_barg", "The operating pressure; for a well, the flowing bottom-hole pressure.", 0, 700) { Unit = "barg" };
@@ -105,11 +98,42 @@ internal static class EquipmentColumns
 
     public static NumberParameter Ignition { get; } = new("ignition_p", "Custom: the probability of direct ignition, instead of the method's.", 0, 1);
 
+    public static ChoiceParameter Type { get; } = new(
+        "type", "The kind of element.",
+        "gas_well", "oil_well", "process_pipe", "flexible_pipe", "transport_pipe", "knockout_vessel", "knockout_vessel_complex", "slug_catcher_vessel",
+        "slug_catcher_fingers", "scrubber", "filter_separator", "centrifugal_separator", "displacement_pump", "centrifugal_pump", "displacement_compressor",
+        "centrifugal_compressor", "high_pressure_compressor", "fin_fan_cooler", "atmospheric_tank", "loading", "custom")
+    { Required = true, Reveals = ColumnsByType() };
+
     public static LayerSchema Schema { get; } = new(
         "equipment", Shapes.Any, LayerSchema.Id, Type, Diameter, Pressure, Temperature, Volume, Length, Cover, Height, Flanges, Tube, Fingers,
         Tubing, Casing, Depth, ClosedInPressure, Production, TubingPotential, CasingPotential, Wireline, CoiledTubing, Snubbing, Workover,
         InjectionShare, ProductionShare, InjectionPressure, Substance, FlashPoint, Water, Toxics, Service, Bund, LiquidHeight, Throughput, LoadingHours, Coupling,
         BlockedInShare, BlockedInVolume, ShutInUpstream, ShutInDownstream, OutsideValve, DominoProtected, Frequency, Rate, LateRate, Direction, Ignition);
+
+    private static Dictionary<string, IReadOnlyList<Parameter>> ColumnsByType()
+    {
+        Parameter[] spill = [FlashPoint, Water, Bund, LiquidHeight];
+        Parameter[] fed = [Diameter, Pressure, Temperature, Cover, Flanges, BlockedInShare, BlockedInVolume, ShutInUpstream, ShutInDownstream, OutsideValve, Service];
+        (string Types, Parameter[] Columns)[] groups =
+        [
+            ("gas_well oil_well", [Pressure, Temperature, Tubing, Casing, Depth, ClosedInPressure, Production, TubingPotential, CasingPotential,
+                Wireline, CoiledTubing, Snubbing, Workover, InjectionShare, ProductionShare, InjectionPressure, Flanges]),
+            ("process_pipe flexible_pipe", [.. fed, Length, Throughput, Volume, .. spill]),
+            ("transport_pipe", [.. fed, Length, DominoProtected]),
+            ("centrifugal_separator", [.. fed, Length]),
+            ("knockout_vessel knockout_vessel_complex slug_catcher_vessel scrubber filter_separator", [.. fed, Volume, .. spill]),
+            ("slug_catcher_fingers", [.. fed, Volume, Fingers]),
+            ("displacement_pump centrifugal_pump", [Diameter, Pressure, Temperature, Throughput, Volume, Service, .. spill]),
+            ("displacement_compressor centrifugal_compressor", fed),
+            ("high_pressure_compressor", [Diameter, Pressure]),
+            ("fin_fan_cooler", [Tube, Diameter, Pressure, Temperature, Flanges]),
+            ("atmospheric_tank", [Volume, Temperature, Service, .. spill]),
+            ("loading", [Diameter, LoadingHours, Coupling, Pressure, Throughput, Volume, .. spill]),
+            ("custom", [Frequency, Rate, LateRate, Direction, Ignition, Cover, Volume, Bund]),
+        ];
+        return groups.SelectMany(group => group.Types.Split(' ').Select(type => (type, (IReadOnlyList<Parameter>)group.Columns))).ToDictionary();
+    }
 
     private static NumberParameter Millimetres(string name, string help, double min = 3) => new(name, help, min, 2500) { Unit = "mm" };
 

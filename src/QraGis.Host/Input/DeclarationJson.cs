@@ -17,6 +17,9 @@ public static class DeclarationJson
             ("max", (parameter as NumberParameter)?.Max),
             ("whole", (parameter as NumberParameter)?.Whole),
             ("choices", ValuesJson.Of((parameter as ChoiceParameter)?.Choices)),
+            ("reveals", parameter is ChoiceParameter { Reveals.Count: > 0 } choice
+                ? new JsonObject(choice.Reveals.Select(pair => KeyValuePair.Create(pair.Key, ValuesJson.Of(pair.Value.Select(shown => shown.Name)))))
+                : null),
             ("output", (parameter as FileParameter)?.IsOutput),
             ("schema", parameter is LayerParameter { Schema: { } schema } ? Of(schema) : null),
             ("members", parameter is GroupParameter group ? All(group.Members) : null),
