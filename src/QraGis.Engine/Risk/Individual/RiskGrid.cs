@@ -71,11 +71,11 @@ public sealed class RiskGrid
         return tile;
     }
 
-    /// <summary>Fine enough for the sharpest fire that matters: one with at least half the source's reach.</summary>
+    /// <summary>Fine enough for the sharpest fire that matters: the farthest-reaching one of each place.</summary>
     private static double DefaultCellM(SourceRisk source)
     {
-        var reach = source.ReachM;
-        var edge = source.Runs.Where(run => run.Footprint.ReachM >= reach / 2).Select(run => run.Footprint.EdgeM).DefaultIfEmpty(1).Min();
+        var edge = source.Runs.GroupBy<FireRun, object>(run => source.Source.Scenarios[run.Scenario].Place, ReferenceEqualityComparer.Instance)
+            .Select(place => place.MaxBy(run => run.Footprint.ReachM)!.Footprint.EdgeM).DefaultIfEmpty(1).Min();
         return Math.Clamp(Math.Pow(2, Math.Floor(Math.Log2(edge / TilePainter.SmoothCells))), 1, 8);
     }
 }
