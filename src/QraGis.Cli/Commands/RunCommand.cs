@@ -42,7 +42,19 @@ internal static class RunCommand
                 $"{(double)source["influence_reach_m"]!:0} m", ValueText.Round((double)source["exceedance_factor"]!, 2),
             ]).Prepend(header)),
             .. sources.Count > MaxSourcesShown ? [$"{sources.Count - MaxSourcesShown} sources with a lower exceedance factor are in {ResultFolder.SummaryFile}."] : Array.Empty<string>(),
+            .. results.Summary["zoning"] is JsonObject verdicts ? [$"Zoning: {string.Join(", ", verdicts.Select(verdict => $"{verdict.Value} {verdict.Key}"))}"] : Array.Empty<string>(),
+            .. results.Variants.SelectMany(Comparison),
         ];
+    }
+
+    private static IEnumerable<string> Comparison(VariantResult variant)
+    {
+        var changes = variant.Changes.Where(change => change.IsAffected).OrderByDescending(change => change.ExceedanceAfter).ToList();
+        string[] header = ["Source", "Factor before", "Factor after", "Justification"];
+        var rows = changes.Take(MaxSourcesShown).Select(change => (string[])
+            [Session.Printable(change.Name), ValueText.Round(change.ExceedanceBefore, 2), ValueText.Round(change.ExceedanceAfter, 2), change.Justification.Kind]);
+        var title = $"Variant '{Session.Printable(variant.Name)}' affects {changes.Count} of {variant.Changes.Count} sources.";
+        return changes.Count == 0 ? [title] : [title, .. TextTable.Lines(rows.Prepend(header))];
     }
 
     private static string Reach(JsonObject source, double level) =>

@@ -12,6 +12,11 @@ internal static class FeatureGeometry
     public static Geometry Conform(Geometry? geometry, LayerSchema schema, Func<Origin> origin, DiagnosticLog log)
     {
         var shapes = Layer.ShapesOf(geometry);
+        if (shapes == Shapes.None && schema.KeepsUnplaced)
+        {
+            return Point.Empty;
+        }
+
         var kept = shapes & schema.Shapes;
         if (geometry is null || kept == Shapes.None)
         {
@@ -46,10 +51,10 @@ internal static class FeatureGeometry
             throw new InputException(origin() with { Field = "geometry" }, "The line has no length. Give it two different points, or remove it.");
         }
 
-        return kept == Shapes.Polygons ? Repaired(geometry, origin, log) : geometry;
+        return kept == Shapes.Polygons ? Repaired(geometry, schema, origin, log) : geometry;
     }
 
-    private static Geometry Repaired(Geometry area, Func<Origin> origin, DiagnosticLog log)
+    private static Geometry Repaired(Geometry area, LayerSchema schema, Func<Origin> origin, DiagnosticLog log)
     {
         if (new IsValidOp(area).ValidationError is not { } fault)
         {
@@ -58,6 +63,12 @@ internal static class FeatureGeometry
 
         var repaired = Areas.Of(OverlayNGRobust.Union(GeometryFixer.Fix(area)));
         var where = $"{fault.Message.ToLowerInvariant()} near ({ValueText.Round(fault.Coordinate.X, 6)}, {ValueText.Round(fault.Coordinate.Y, 6)})";
+        if (repaired.IsEmpty && schema.Shapes == Shapes.Any)
+        {
+            log.Warn(origin(), $"The polygon has no area, and counts as a point: {where}.");
+            return new Point(area.EnvelopeInternal.Centre);
+        }
+
         if (repaired.IsEmpty)
         {
             throw new InputException(origin() with { Field = "geometry" }, $"The polygon has no area: {where}.");

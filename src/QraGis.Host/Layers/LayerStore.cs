@@ -59,7 +59,7 @@ public sealed class LayerStore(PluginCatalog catalog, Feedback feedback, Values?
     }
 
     public IReadOnlyList<Inhabitants> ReadPopulation(LayerReference reference) =>
-        new PopulationReader(settings ?? (Values)StudyKeys.Settings.DefaultValue!, feedback.Log).Read(this, reference);
+        new PopulationReader(settings ?? (Values)StudyKeys.Settings.DefaultValue!, feedback, PresenceTable.Standard).Read(this, reference);
 
     public void Save(Layer layer, FileReference file)
     {

@@ -6,7 +6,7 @@ namespace QraGis.Host.Plugins;
 public sealed class PluginCatalog
 {
     private readonly List<InstalledPlugin> plugins = [];
-    private readonly HashSet<string> taken = [.. StudyKeys.All.Select(key => $"study key '{key.Name}'")];
+    private readonly HashSet<string> taken = [.. StudyKeys.All.Append(VariantKeys.Declare([])).Select(key => $"study key '{key.Name}'")];
 
     /// <summary>Loads each subfolder that has a manifest. Of two that clash, the first wins.</summary>
     public PluginCatalog(params IEnumerable<string?> folders)
@@ -33,7 +33,7 @@ public sealed class PluginCatalog
     public IEnumerable<Algorithm> Algorithms => plugins.SelectMany(plugin => plugin.Algorithms).OrderBy(algorithm => algorithm.Id, StringComparer.Ordinal);
 
     /// <summary>Every key that a study may have.</summary>
-    public IReadOnlyList<Parameter> StudyDeclaration => [.. StudyKeys.All, .. plugins.SelectMany(plugin => plugin.StudyKeys)];
+    public IReadOnlyList<Parameter> StudyDeclaration => [.. StudyKeys.All, .. plugins.SelectMany(plugin => plugin.StudyKeys), VariantKeys.Declare(HazardSources)];
 
     public IReadOnlyDictionary<string, string> Versions =>
         plugins.Where(plugin => plugin.Error is null).ToDictionary(plugin => plugin.Id, plugin => plugin.Manifest!.Version.ToString());

@@ -54,8 +54,8 @@ public static class ResultLayers
             .Real("deaths", "N, which may be fractional.", row => row.Step.Deaths)
             .Real("frequency_per_yr", "Of that many deaths or more.", row => row.Step.FrequencyPerYear, "freq_yr");
 
-    private static readonly LayerBuilder<(SourceResult Source, int Index)> Exposed =
-        new LayerBuilder<(SourceResult Source, int Index)>(
+    private static readonly LayerBuilder<(SourceResult Source, int Index, double Total)> Exposed =
+        new LayerBuilder<(SourceResult Source, int Index, double Total)>(
             "group_risk_population", "The population that counts for each source, cut to its influence area.", geometry: row => row.Source.Exposed[row.Index].Population.Place)
             .Text("source", SourceHelp, row => row.Source.Hazard.Name)
             .Text("id", "The population feature.", row => row.Source.Exposed[row.Index].Id)
@@ -63,7 +63,17 @@ public static class ResultLayers
             .Real("persons_night", "In the influence area by night.", row => row.Source.Exposed[row.Index].Population.PersonsNight, "pers_night")
             .Real("expected_deaths_per_yr", "From the whole source.", row => row.Source.Group.Whole.ByFeature[row.Index], "exp_deaths")
             .Real("judged_deaths_per_yr", "From the site, or the worst kilometre.", row => row.Source.Group.Judged.ByFeature[row.Index], "jdg_deaths")
+            .Real("share", "Of the source's expected deaths, from 0 to 1.", row => row.Total > 0 ? row.Source.Group.Whole.ByFeature[row.Index] / row.Total : 0)
             .Styled(ResultStyles.Plain("Population in the influence area", "#bb9955", fill: 0.35));
+
+    private static readonly LayerBuilder<ElementShare> Elements =
+        new LayerBuilder<ElementShare>("group_risk_elements", "What each element adds to its source's group risk, largest first.", Shapes.Points, row => Middle(row.Place))
+            .Text("source", SourceHelp, row => row.Source)
+            .Text("element", "The id of what fails.", row => row.Element)
+            .Real("expected_deaths_per_yr", "From all its scenarios.", row => row.Whole, "exp_deaths")
+            .Real("judged_deaths_per_yr", "As far as it lies on the site, or on the worst kilometre.", row => row.Judged, "jdg_deaths")
+            .Real("share", "Of the source's expected deaths, from 0 to 1.", row => row.Share)
+            .Styled(ResultStyles.Plain("Element", "#332288"));
 
     private static readonly LayerBuilder<(Row Point, double Risk)> RiskPoints =
         new LayerBuilder<(Row Point, double Risk)>("risk_points", "The summed individual risk at each of the study's points.", Shapes.Points, row => row.Point.Geometry)
@@ -80,7 +90,7 @@ public static class ResultLayers
 
     /// <summary>Each layer without features, for its name and fields.</summary>
     public static IEnumerable<Layer> Declared =>
-        [RiskContours.Build([]), EffectZones.Build([]), Scenarios.Build([]), Omitted.Build([]), GroupRisks.Build([]), FnCurves.Build([]), Exposed.Build([]), RiskPoints.Build([]), Contributions.Build([])];
+        [RiskContours.Build([]), EffectZones.Build([]), Scenarios.Build([]), Omitted.Build([]), GroupRisks.Build([]), FnCurves.Build([]), Exposed.Build([]), Elements.Build([]), RiskPoints.Build([]), Contributions.Build([])];
 
     public static string ZoneName(EffectZone zone) => zone switch
     {
@@ -102,11 +112,22 @@ public static class ResultLayers
         yield return FnCurves.Build(sources.SelectMany(source => source.Group.Curve.Select(step => (source.Hazard.Name, step))));
 
         var shapes = sources.SelectMany(source => source.Exposed).Aggregate(Shapes.None, (all, part) => all | Layer.ShapesOf(part.Population.Place));
-        yield return Exposed.Build(sources.SelectMany(source => source.Exposed.Select((_, i) => (source, i)))) with { Shapes = shapes == Shapes.None ? Shapes.Polygons : shapes };
+        yield return Exposed.Build(sources.Select(source => (Source: source, Total: source.Group.Whole.PerYear)).SelectMany(row => row.Source.Exposed.Select((_, i) => (row.Source, i, row.Total))))
+            with { Shapes = shapes == Shapes.None ? Shapes.Polygons : shapes };
+        yield return Elements.Build(sources.SelectMany(ElementShares));
 
         var explained = results.Feedback.Map("Points", points, point => Explain(sources, point));
         yield return RiskPoints.Build(points.Zip(explained, (point, parts) => (point, parts.Sum(part => part.Risk))));
         yield return Contributions.Build(explained.SelectMany(parts => parts));
+    }
+
+    private static IEnumerable<ElementShare> ElementShares(SourceResult source)
+    {
+        var (whole, judged, total) = (source.Group.Whole.ByScenario, source.Group.Judged.ByScenario, source.Group.Whole.PerYear);
+        return source.Hazard.Releases.Index().GroupBy(release => release.Item.Element)
+            .Select(element => (element.Key, element.First().Item.Scenario.Place, Whole: element.Sum(release => whole[release.Index]), Judged: element.Sum(release => judged[release.Index])))
+            .OrderByDescending(element => element.Whole)
+            .Select(element => new ElementShare(source.Hazard.Name, element.Key, element.Place, element.Whole, element.Judged, total > 0 ? element.Whole / total : 0));
     }
 
     private static List<Contribution> Explain(IReadOnlyList<SourceResult> sources, Row point)
@@ -135,6 +156,8 @@ public static class ResultLayers
 
         public double OpenShare => Source.Risk.OpenShare(Index);
     }
+
+    private sealed record ElementShare(string Source, string Element, Geometry Place, double Whole, double Judged, double Share);
 
     private sealed record Contribution(Row Point, ScenarioRow Scenario, double Risk, double Share);
 }

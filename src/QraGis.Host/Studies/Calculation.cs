@@ -1,7 +1,5 @@
 using System.Text.Json.Nodes;
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Operation.Overlay;
-using NetTopologySuite.Operation.OverlayNG;
 using QraGis.Engine.Risk;
 using QraGis.Engine.Risk.Footprints;
 using QraGis.Engine.Risk.Group;
@@ -23,39 +21,56 @@ public sealed class Calculation
 
     public StudyResults Run(Study study, Feedback feedback)
     {
-        var risks = feedback.Map("Fires", study.Hazards, hazard => Prepare(study, hazard));
-        var grid = LayOut(study, risks);
-        var (contours, surface) = Survey(grid, feedback);
         var population = new PopulationMap(study.Population);
-
-        // With many sources each gets one thread; with few, the threads share the work within each.
-        var (across, within) = risks.Length >= 8 * feedback.Threads ? (feedback, feedback with { Threads = 1 }) : (feedback with { Threads = 1 }, feedback);
-        var shapes = feedback.Map("Contours", [.. Enumerable.Range(0, risks.Length + 1)], i => i == 0
-            ? new Outline(Levels(contours, null), [], [])
-            : Trace(study.Hazards[i - 1], risks[i - 1], Levels(contours, i - 1), population));
-        var sources = across.Map("Group risk", [.. Enumerable.Range(0, risks.Length)], i =>
-        {
-            var (levels, zones, exposed) = shapes[i + 1];
-            var group = GroupRisk.Calculate(risks[i], exposed.ConvertAll(part => part.Population), within.Parallel);
-            return new SourceResult(study.Hazards[i], risks[i], levels, zones, exposed, group);
-        });
-        foreach (var source in sources.Where(source => source.Group.SearchTruncated))
-        {
-            feedback.Log.Warn(source.Hazard.Origin, $"'{source.Hazard.Name}' is so finely meshed that not every kilometre was tried. Give separate pipelines separate ids.");
-        }
-
+        var (sources, grid, surface, summed) = Assess(study, study.Hazards, population, feedback);
         var results = new StudyResults
         {
             Name = study.Name,
             Sources = sources,
             Grid = grid,
             Surface = surface,
-            SummedContours = shapes[0].Contours,
+            SummedContours = summed,
             Population = study.Population,
+            Dwelling = PopulationReader.Dwelling(study.Values.Get(StudyKeys.Settings)),
             Feedback = feedback,
             Provenance = study.Provenance,
         };
+        foreach (var variant in study.Variants)
+        {
+            var stage = feedback with { Progress = (_, done) => feedback.Progress("Variants", done) };
+            var changed = variant.Changed.Count == 0 ? [] : Assess(study, variant.Changed, population, stage).Sources;
+            results.Variants.Add(WhatIf.Apply(results, variant, changed, stage));
+        }
+
+        foreach (var source in sources.Concat(results.Variants.SelectMany(variant => variant.Sources)).Where(source => source.Group.SearchTruncated))
+        {
+            feedback.Log.Warn(source.Hazard.Origin, $"'{source.Hazard.Name}' is so finely meshed that not every kilometre was tried. Give separate pipelines separate ids.");
+        }
+
         return Complete(results, study);
+    }
+
+    /// <summary>With many sources each gets one thread; with few, the threads share the work within each.</summary>
+    internal static (Feedback Across, Feedback Within) ShareThreads(int sources, Feedback feedback) =>
+        sources >= 8 * feedback.Threads ? (feedback, feedback with { Threads = 1 }) : (feedback with { Threads = 1 }, feedback);
+
+    private (SourceResult[] Sources, RiskGrid Grid, RiskTile[] Surface, Dictionary<double, MultiPolygon> Summed) Assess(
+        Study study, IReadOnlyList<Hazard> hazards, PopulationMap population, Feedback feedback)
+    {
+        var risks = feedback.Map("Fires", hazards, hazard => Prepare(study, hazard));
+        var grid = LayOut(study, risks);
+        var (contours, surface) = Survey(grid, feedback);
+        var (across, within) = ShareThreads(risks.Length, feedback);
+        var shapes = feedback.Map("Contours", [.. Enumerable.Range(0, risks.Length + 1)], i => i == 0
+            ? new Outline(Levels(contours, null), [], [])
+            : Trace(hazards[i - 1], risks[i - 1], Levels(contours, i - 1), population));
+        var sources = across.Map("Group risk", [.. Enumerable.Range(0, risks.Length)], i =>
+        {
+            var (levels, zones, exposed) = shapes[i + 1];
+            var group = GroupRisk.Calculate(risks[i], exposed.ConvertAll(part => part.Population), within.Parallel);
+            return new SourceResult(hazards[i], risks[i], levels, zones, exposed, group);
+        });
+        return (sources, grid, surface, shapes[0].Contours);
     }
 
     private static StudyResults Complete(StudyResults results, Study study)
@@ -113,9 +128,7 @@ public sealed class Calculation
     private static Outline Trace(Hazard hazard, SourceRisk risk, Dictionary<double, MultiPolygon> levels, PopulationMap population)
     {
         var zones = Enum.GetValues<EffectZone>().ToDictionary(zone => zone, risk.Zone);
-        var influence = zones[EffectZone.OnePercent];
-        var outside = hazard.Boundary is { } fence ? Areas.Of(OverlayNGRobust.Overlay(influence, fence, SpatialFunction.Difference)) : influence;
-        return new(levels, zones, population.Within(outside));
+        return new(levels, zones, population.Within(SourceResult.Counted(hazard, zones)));
     }
 
     private SourceRisk Prepare(Study study, Hazard hazard) => new(

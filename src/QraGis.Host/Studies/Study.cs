@@ -16,6 +16,8 @@ public sealed record Study
 
     public required IReadOnlyList<Inhabitants> Population { get; init; }
 
+    public IReadOnlyList<Variant> Variants { get; init; } = [];
+
     public required IReadOnlyList<Row> Points { get; init; }
 
     public required IReadOnlyList<(string Name, Action<StudyResults> Run)> Steps { get; init; }

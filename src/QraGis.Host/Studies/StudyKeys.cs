@@ -18,6 +18,9 @@ public static class StudyKeys
     public static ListParameter<LayerReference> Population { get; } =
         new("population", "The persons who count for group risk.", new LayerParameter("layer", "A layer of persons.", PopulationColumns.Schema));
 
+    public static LayerParameter PresenceFigures { get; } =
+        new("presence_figures", "Persons per use and floor area, in place of the built-in figures for the uses that it lists.", PresenceTable.Schema);
+
     public static LayerParameter Points { get; } = new("points", "Places at which the risk is explained.", new("points", Shapes.Points, LayerSchema.Id));
 
     public static NumberParameter CellM { get; } =
@@ -40,7 +43,7 @@ public static class StudyKeys
     public static GroupParameter Settings { get; } = new(
         "settings", "Assumptions on time and presence.", DayShare, OutdoorsDay, OutdoorsNight, ResidentsDay, ResidentsNight, PersonsPerDwelling);
 
-    public static IReadOnlyList<Parameter> All { get; } = [Format, Name, Weather, Population, Points, Grid, Settings];
+    public static IReadOnlyList<Parameter> All { get; } = [Format, Name, Weather, Population, PresenceFigures, Points, Grid, Settings];
 
     private static NumberParameter Share(string name, string help, double standard) => new(name, help, 0, 1) { Default = standard };
 }

@@ -50,9 +50,19 @@ public sealed class StudyReader(PluginCatalog catalog, Feedback feedback)
         var context = new StudyContext(values, store, feedback);
 
         var hazards = Gather(catalog.HazardSources.Where(source => values.Has(source.Section)), source => source.Read(context));
-        CheckHazards(hazards, file);
+        CheckHazards(hazards);
+        if (hazards.Count == 0 && log.ErrorCount == 0)
+        {
+            log.Error(new(file.Name), $"The study has no source of risk. Add one under {string.Join(" or ", catalog.HazardSources.Select(source => $"'{source.Section.Name}'"))}.");
+        }
+
         feedback.Progress(Stage, 0.4);
-        var population = Gather(values.Get(StudyKeys.Population), store.ReadPopulation);
+        var presence = PresenceTable.Standard;
+        log.Attempt(() => presence = values.Find(StudyKeys.PresenceFigures) is { } figures ? presence.With(store.Read(figures, PresenceTable.Schema)) : presence);
+        var persons = new PopulationReader(values.Get(StudyKeys.Settings), feedback, presence);
+        List<Inhabitants> ReadPopulation(IReadOnlyList<LayerReference> layers) => Gather(layers, reference => persons.Read(store, reference));
+        var population = ReadPopulation(values.Get(StudyKeys.Population));
+        var variants = new VariantReader(context, [.. catalog.HazardSources], hazards, population).Read(ReadPopulation, CheckHazards);
         feedback.Progress(Stage, 0.8);
         var points = Gather(values.Find(StudyKeys.Points) is { } layer ? [layer] : Array.Empty<LayerReference>(), reference => ReadPoints(store, reference));
         var weather = Gather([values.Get(StudyKeys.Weather)], keys => (Func<Hazard, WindRose>[])[ChooseWeather(keys, store)]);
@@ -68,6 +78,7 @@ public sealed class StudyReader(PluginCatalog catalog, Feedback feedback)
             Hazards = hazards,
             Weather = weather[0],
             Population = population,
+            Variants = variants,
             Points = points,
             Steps = steps,
             Provenance = new(Installation.Version.ToString(), catalog.Versions, (JsonObject)ValuesJson.Of(values)!, store.Checksums, []),
@@ -100,7 +111,7 @@ public sealed class StudyReader(PluginCatalog catalog, Feedback feedback)
         return all;
     }
 
-    private void CheckHazards(List<Hazard> hazards, FileReference file)
+    private void CheckHazards(List<Hazard> hazards)
     {
         var names = new HashSet<string> { StudyResults.AllSources };
         foreach (var hazard in hazards.Where(hazard => !names.Add(hazard.Name)))
@@ -119,11 +130,6 @@ public sealed class StudyReader(PluginCatalog catalog, Feedback feedback)
             {
                 log.Warn(new(hazard.Name) { Id = release.Element }, release.Scenario.Fire.Caveat!);
             }
-        }
-
-        if (hazards.Count == 0 && log.ErrorCount == 0)
-        {
-            log.Error(new(file.Name), $"The study has no source of risk. Add one under {string.Join(" or ", catalog.HazardSources.Select(source => $"'{source.Section.Name}'"))}.");
         }
     }
 

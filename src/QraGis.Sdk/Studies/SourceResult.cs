@@ -1,4 +1,6 @@
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.Overlay;
+using NetTopologySuite.Operation.OverlayNG;
 using QraGis.Engine.Risk;
 using QraGis.Engine.Risk.Group;
 
@@ -17,4 +19,17 @@ public sealed record SourceResult(
     IReadOnlyDictionary<double, MultiPolygon> Contours,
     IReadOnlyDictionary<EffectZone, MultiPolygon> Zones,
     IReadOnlyList<Inhabitants> Exposed,
-    GroupRisk Group);
+    GroupRisk Group)
+{
+    /// <summary>Where persons count for its group risk: the influence area outside its boundary.</summary>
+    public MultiPolygon CountedArea => Counted(Hazard, Zones);
+
+    /// <summary>The <see cref="CountedArea"/> of a hazard with these zones.</summary>
+    public static MultiPolygon Counted(Hazard hazard, IReadOnlyDictionary<EffectZone, MultiPolygon> zones) => hazard.Boundary is { } fence
+        ? Areas.Of(OverlayNGRobust.Overlay(zones[EffectZone.OnePercent], fence, SpatialFunction.Difference))
+        : zones[EffectZone.OnePercent];
+
+    /// <summary>The same fires among other persons, who are already cut to <see cref="CountedArea"/>. Only group risk is calculated.</summary>
+    public SourceResult Among(IReadOnlyList<Inhabitants> exposed, ParallelOptions options) =>
+        this with { Exposed = exposed, Group = GroupRisk.Calculate(Risk, [.. exposed.Select(part => part.Population)], options) };
+}

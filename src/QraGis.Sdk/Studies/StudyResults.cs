@@ -28,6 +28,12 @@ public sealed class StudyResults
     /// <summary>The whole population.</summary>
     public required IReadOnlyList<Inhabitants> Population { get; init; }
 
+    /// <summary>The persons of one dwelling under the study's settings, without a place.</summary>
+    public required Engine.Risk.Group.Population Dwelling { get; init; }
+
+    /// <summary>What each of the study's variants changes.</summary>
+    public IList<VariantResult> Variants { get; } = [];
+
     /// <summary>Messages, progress and threads.</summary>
     public required Feedback Feedback { get; init; }
 

@@ -8,7 +8,7 @@ using NetTopologySuite.Operation.OverlayNG;
 using QraGis.Engine.Risk;
 using QraGis.Engine.Risk.Individual;
 
-namespace QraGis.Host.Studies;
+namespace QraGis.Sdk;
 
 /// <summary>The population, indexed so that an area finds its share quickly. Safe to share between threads.</summary>
 public sealed class PopulationMap
@@ -21,6 +21,7 @@ public sealed class PopulationMap
     private readonly Dictionary<TileKey, List<int>> points = [];
     private readonly HPRtree<int> shapes = new();
 
+    /// <summary>Indexes the features.</summary>
     public PopulationMap(IReadOnlyList<Inhabitants> population)
     {
         this.population = population;

@@ -1,0 +1,43 @@
+using QraGis.Planning.Zoning;
+
+namespace QraGis.Planning.Variants;
+
+/// <summary>The reverse of a variant: how many more dwellings each plot takes.</summary>
+internal sealed class CapacityStep : ResultStep
+{
+    private static readonly LayerParameter Plots = new(
+        "plots", "Plots for which to find how many more dwellings each takes before group risk passes the guide value.", new("plots", Shapes.Polygons, LayerSchema.Id));
+
+    private static readonly LayerBuilder<(Row Plot, PlotCapacity? Tightest, bool OverLimit)> Capacities =
+        new LayerBuilder<(Row Plot, PlotCapacity? Tightest, bool OverLimit)>("plot_capacity", "The dwellings that each plot takes on its own, spread evenly.", Shapes.Polygons, row => row.Plot.Geometry)
+            .Text("id", "The plot.", row => row.Plot.Id)
+            .Whole("dwellings", "The most that keep every source within the guide value; empty if group risk sets no limit.", row => row.Tightest?.Dwellings)
+            .Text("source", "The source that sets the limit.", row => row.Tightest?.Source.Hazard.Name)
+            .Real("exceedance_before", "That source's exceedance factor without them.", row => row.Tightest?.Source.Group.ExceedanceFactor, "exc_before")
+            .Flag("within_1e6", "Whether a 1e-6 contour touches the plot; no dwelling may stand there, whatever the group risk.", row => row.OverLimit)
+            .Styled(new(null, new StyleClass("", "Plot", "#882255") { Dashed = true }));
+
+    public override string Name => "Room on plots";
+
+    public override IReadOnlyList<Parameter> Keys => [Plots];
+
+    public override Action<StudyResults>? Prepare(StudyContext study)
+    {
+        if (study.Values.Find(Plots) is not { } layer)
+        {
+            return null;
+        }
+
+        var plots = study.Layers.Read(layer, Plots.Schema!);
+        return results =>
+        {
+            var within = results.Feedback with { Threads = Math.Max(1, results.Feedback.Threads / Math.Max(1, plots.Count)) };
+            var capacities = Capacities.Build(results.Feedback.Map(Name, plots, plot => (
+                plot,
+                PlotCapacity.Of(results, plot.Geometry, within) is [{ Dwellings: not null } tightest, ..] ? tightest : null,
+                results.Sources.Any(source => source.Contours[Finding.Limit].Intersects(plot.Geometry)))));
+            results.Layers.Add(capacities);
+            results.Summary["plots"] = JsonRows.Of(capacities);
+        };
+    }
+}

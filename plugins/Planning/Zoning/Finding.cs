@@ -1,0 +1,25 @@
+using NetTopologySuite.Geometries;
+
+namespace QraGis.Planning.Zoning;
+
+/// <summary>A zone, building or plan to be judged.</summary>
+internal sealed record Subject(string Id, Geometry Place, string? Use, string Vulnerability);
+
+/// <summary>The risk on a subject. Risk is judged per source, so the highest single source counts.</summary>
+/// <param name="Subject">What is judged.</param>
+/// <param name="Source">The source with the highest risk on it.</param>
+/// <param name="MaxRisk">That risk, per year.</param>
+/// <param name="OverLimit">Its part within any source's 1e-6 contour.</param>
+/// <param name="InAttention">Its part within any source's fire attention area.</param>
+/// <param name="Touched">Its part within any source's influence area.</param>
+internal sealed record Finding(Subject Subject, string Source, double MaxRisk, Geometry OverLimit, Geometry InAttention, Geometry Touched)
+{
+    public const double Limit = 1e-6;
+
+    /// <summary>From worst to best.</summary>
+    public static IReadOnlyList<string> Verdicts { get; } = ["exceeds_limit", "exceeds_standard", "attention", "ok"];
+
+    public string Verdict => Subject.Vulnerability == Vulnerability.None ? "ok"
+        : MaxRisk >= Limit ? Subject.Vulnerability == Vulnerability.Limited ? "exceeds_standard" : "exceeds_limit"
+        : InAttention.IsEmpty ? "ok" : "attention";
+}

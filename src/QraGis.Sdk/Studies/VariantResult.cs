@@ -1,0 +1,39 @@
+namespace QraGis.Sdk;
+
+/// <summary>A study with a plan or a measure, beside the study as it is.</summary>
+/// <param name="Name">The variant's name.</param>
+/// <param name="Added">The population that it adds, whole.</param>
+/// <param name="Changes">Every source of the study, and then those that the variant adds.</param>
+public sealed record VariantResult(string Name, IReadOnlyList<Inhabitants> Added, IReadOnlyList<SourceChange> Changes)
+{
+    /// <summary>The sources as they are with the variant.</summary>
+    public IEnumerable<SourceResult> Sources => Changes.Select(change => change.After).OfType<SourceResult>();
+}
+
+/// <summary>One source before and after a variant. What the variant leaves alone is the same object in both.</summary>
+/// <param name="Before">Null for a new source.</param>
+/// <param name="After">Null for one that is removed.</param>
+/// <param name="Added">The added population, cut to where it counts for this source.</param>
+public sealed record SourceChange(SourceResult? Before, SourceResult? After, IReadOnlyList<Inhabitants> Added)
+{
+    /// <summary>The source's name.</summary>
+    public string Name => (After ?? Before)!.Hazard.Name;
+
+    /// <summary>Whether its fires or the persons in its reach differ.</summary>
+    public bool IsAffected => !ReferenceEquals(Before, After);
+
+    /// <summary>Whether its fires differ, and so its contours.</summary>
+    public bool FiresDiffer => !ReferenceEquals(Before?.Risk, After?.Risk);
+
+    /// <summary>The exceedance factor without the variant.</summary>
+    public double ExceedanceBefore => Before?.Group.ExceedanceFactor ?? 0;
+
+    /// <summary>The exceedance factor with the variant.</summary>
+    public double ExceedanceAfter => After?.Group.ExceedanceFactor ?? 0;
+
+    /// <summary>The relative rise of the exceedance factor; null if it was 0.</summary>
+    public double? Rise => ExceedanceBefore > 0 ? (ExceedanceAfter / ExceedanceBefore) - 1 : null;
+
+    /// <summary>How fully the change in group risk must be justified.</summary>
+    public Justification Justification => Justification.Of(this);
+}
