@@ -3,6 +3,11 @@ using QraGis.Benchmarks;
 Dictionary<string, Action<string[]>> benchmarks = new()
 {
     ["process"] = WholeProcess.Report,
+    ["national"] = National.Report,
+    ["direct"] = AgainstDirectSum.Report,
+    ["kernel"] = KernelLoop.Report,
+    ["generate"] = National.Generate,
+    ["profile"] = National.Profile,
 };
 if (args is not [var name, .. var rest] || !benchmarks.TryGetValue(name, out var report))
 {

@@ -71,7 +71,6 @@ public sealed class SourceRisk
     public IReadOnlyList<(int Scenario, double RiskPerYear)> ContributionsAt(double x, double y)
     {
         var parts = new List<(int Scenario, double RiskPerYear)>();
-        float[]? buffer = null;
         foreach (var run in index.Value.Query(new Envelope(x, x, y, y)).Order().Select(i => Runs[i]))
         {
             var open = PolarKernel.Open(Cache, run.Footprint, Wind);
@@ -81,7 +80,7 @@ public sealed class SourceRisk
                 double east = x - run.Places[i].X, north = y - run.Places[i].Y, lethality = open.At(east, north);
                 sum += lethality == 0 || run.Mask(i).IsOpen
                     ? lethality
-                    : PolarKernel.Masked(Cache, run.Footprint, Wind, run.Mask(i), buffer ??= new float[PolarKernel.Size]).At(east, north);
+                    : PolarKernel.Masked(Cache, run.Footprint, Wind, run.Mask(i), run.Places[i], new(x, x, y, y)).At(east, north);
             }
 
             if (parts.Count > 0 && parts[^1].Scenario == run.Scenario)

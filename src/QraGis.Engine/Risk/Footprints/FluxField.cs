@@ -17,13 +17,13 @@ internal sealed class FluxField
     private static readonly float[] Probit =
         [.. Enumerable.Range(0, ProbitSteps + 2).Select(i => (float)Lethality.Probit(Lethality.OnePercentWM2 / Math.Pow(Math.Max(0.5, (double)i / ProbitSteps), 2)))];
 
-    private readonly Flame flame;
+    private readonly FlameShape shape;
     private readonly float[] nodes = new float[Stride * (Rows + 3)];
     private readonly float left, stepX, stepY;
 
     public FluxField(Flame flame)
     {
-        this.flame = flame;
+        shape = flame.Shape;
         var (minX, maxX, maxY) = Extent(flame);
         (left, stepX, stepY) = ((float)minX, (float)((maxX - minX) / Columns), (float)(maxY / Rows));
         for (var j = 1; j < Rows + 3; j++)
@@ -50,7 +50,7 @@ internal sealed class FluxField
         int i = (int)u, j = (int)v;
         var at = nodes.AsSpan((j * Stride) + i);
         var distance = Cubic(Row(at, u - i), Row(at[Stride..], u - i), Row(at[(2 * Stride)..], u - i), Row(at[(3 * Stride)..], u - i), v - j);
-        if (distance <= Certain || flame.Engulfs(x, y))
+        if (distance <= Certain || shape.Contains(new(x, y, (float)Ambient.ReceiverHeightM)))
         {
             return 1;
         }

@@ -8,7 +8,7 @@ namespace QraGis.Engine.Risk.Footprints;
 /// <summary>Remembers fires' footprints between sources and runs. It is thread-safe, bounded in size, and never changes a result.</summary>
 public sealed class FootprintCache
 {
-    private const long MaxTableBytes = 600L << 20;
+    private const long MaxTableBytes = 400L << 20;
     private const int MaxFires = 1_000_000;
 
     private readonly ConcurrentDictionary<Fire, Footprint> footprints = new();

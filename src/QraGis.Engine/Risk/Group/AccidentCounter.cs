@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using NetTopologySuite.Geometries;
 using QraGis.Engine.Risk.Footprints;
 using QraGis.Engine.Weather;
@@ -19,6 +20,7 @@ internal sealed class AccidentCounter(SourceRisk risk, IReadOnlyList<SharedPlace
     [ThreadStatic]
     private static DeathHistogram? scratch;
 
+    private readonly ConcurrentDictionary<int, float[]> openShares = new();
     private readonly float[] binShares =
         [.. Enumerable.Range(0, 2 * WindBins.Count * WindBins.Speeds).Select(i => (float)risk.Wind.Share(
             (Period)(i / (WindBins.Count * WindBins.Speeds)), i % WindBins.Speeds, i / WindBins.Speeds % WindBins.Count))];
@@ -67,30 +69,29 @@ internal sealed class AccidentCounter(SourceRisk risk, IReadOnlyList<SharedPlace
             all.ByPiece[i] = [];
         }
 
-        box.ExpandBy(place.ReachM);
-        var crowd = new Crowd(population, box);
+        var crowd = new Crowd(population, box, place.ReachM);
         var byScenario = new double[place.Scenarios.Length];
-        if (crowd.Groups.Count == 0)
+        var reaching = place.Scenarios.Index().Where(scenario => risk.Footprints[scenario.Item].ReachM > crowd.NearestM)
+            .Select(scenario => (scenario.Index, Table: new DeathTable(risk.Cache, risk.Footprints[scenario.Item].Shape))).ToList();
+        if (reaching.Count == 0)
         {
             return (byScenario, []);
         }
 
-        var tables = Array.ConvertAll(place.Scenarios, scenario => new DeathTable(risk.Cache, risk.Footprints[scenario].Shape));
-        var openShares = Array.ConvertAll(tables, table => Shares(table, default));
         var (histogram, deaths) = (scratch ??= new(), new float[2 * DeathTable.MaxRowLength]);
         for (var i = from; i < to; i++)
         {
             var piece = pieces[i];
-            for (var k = 0; k < tables.Length; k++)
+            foreach (var (k, table) in reaching)
             {
                 var scenario = risk.Source.Scenarios[place.Scenarios[k]];
                 var mask = DirectionMask.At(scenario.Directions, piece.X, piece.Y);
-                var shares = mask.IsOpen ? openShares[k] : Shares(tables[k], mask);
+                var shares = mask.IsOpen ? openShares.GetOrAdd(table.RowLength, _ => Shares(table, default)) : Shares(table, mask);
                 var frequency = scenario.FrequencyPerYear * (place.LengthM > 0 ? piece.LengthM / place.LengthM : 1);
                 Array.Clear(deaths, 0, shares.Length);
                 for (var group = 0; group < crowd.Groups.Count && !mask.IsClosed; group++)
                 {
-                    var expected = crowd.Count(group, tables[k], (piece.X, piece.Y, risk.Footprints[place.Scenarios[k]].ReachM, frequency), shares, deaths);
+                    var expected = crowd.Count(group, table, (piece.X, piece.Y, risk.Footprints[place.Scenarios[k]].ReachM, frequency), shares, deaths);
                     byScenario[k] += expected;
                     all.ExpectedByPiece[i] += expected;
                     var timeShare = crowd.Groups[group].Presence - (group + 1 < crowd.Groups.Count ? crowd.Groups[group + 1].Presence : 0);

@@ -15,17 +15,21 @@ internal sealed class Crowd
     private readonly int[] features;
     private readonly double[] expected;
 
-    public Crowd(PopulationIndex index, Envelope box)
+    public Crowd(PopulationIndex index, Envelope fires, double reachM)
     {
-        var cells = new List<PopulationCell>();
+        var (cells, box) = (new List<PopulationCell>(), fires.Copy());
+        box.ExpandBy(reachM);
         index.Collect(box, cells);
         cells = index.HasEvents ? [.. cells.OrderByDescending(cell => index.Features[cell.Feature].Presence)] : cells;
         (origin, east, north) = (box.Centre, new float[cells.Count + Simd.Padding], new float[cells.Count + Simd.Padding]);
         (persons, features, expected) = (new Vector4[cells.Count], new int[cells.Count], new double[cells.Count]);
+        static double Squared(double at, double min, double max) => Math.Max(0, Math.Max(min - at, at - max)) is var gap ? gap * gap : 0;
+        var nearest = double.PositiveInfinity;
         for (var i = 0; i < cells.Count; i++)
         {
             var (cell, feature) = (cells[i], index.Features[cells[i].Feature]);
             (east[i], north[i], features[i]) = ((float)(cell.X - origin.X), (float)(cell.Y - origin.Y), cell.Feature);
+            nearest = Math.Min(nearest, Squared(cell.X, fires.MinX, fires.MaxX) + Squared(cell.Y, fires.MinY, fires.MaxY));
             persons[i] = cell.Share * new Vector4(
                 (float)feature.PersonsDay, (float)(feature.PersonsDay * feature.OutdoorsDay), (float)feature.PersonsNight, (float)(feature.PersonsNight * feature.OutdoorsNight));
             if (Groups.Count == 0 || Groups[^1].Presence != feature.Presence)
@@ -35,7 +39,12 @@ internal sealed class Crowd
 
             Groups[^1] = Groups[^1] with { To = i + 1 };
         }
+
+        NearestM = Math.Sqrt(nearest);
     }
+
+    /// <summary>Nobody is closer to any of the fires than this.</summary>
+    public double NearestM { get; }
 
     /// <summary>The ranges of cells with equal presence, from the most present down.</summary>
     public List<(double Presence, int From, int To)> Groups { get; } = [];

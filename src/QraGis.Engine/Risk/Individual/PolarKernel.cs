@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using NetTopologySuite.Geometries;
 using QraGis.Engine.Risk.Footprints;
 
 namespace QraGis.Engine.Risk.Individual;
@@ -7,23 +8,25 @@ namespace QraGis.Engine.Risk.Individual;
 /// <summary>A footprint averaged over the wind rose: the probability of death by distance and bearing, given the fire.</summary>
 internal readonly struct PolarKernel(float[] values, double reachM)
 {
+    public const int Rings = 196;
+    public const int ReachRing = 191;
+    public const int Stride = WindBins.Count + Simd.Padding;
     public const int Size = Rings * Stride;
-
-    private const int Rings = 194;
-    private const int ReachRing = 191;
-    private const int Half = WindBins.Count / 2;
-    private const int Stride = WindBins.Count + Simd.Padding;
 
     public double ReachM => reachM;
 
     public static PolarKernel Open(FootprintCache cache, Footprint footprint, WindBins wind) => new(
-        cache.Table((typeof(PolarKernel), footprint.Shape, wind), () => Average(cache, footprint.Shape, wind, default, new float[Size])), footprint.ReachM);
+        cache.Table(
+            (typeof(PolarKernel), footprint.Shape, wind),
+            () => WindAverage.OfThisThread.Fill(new float[Size], cache, footprint.Shape, wind, default, new(-Rings, Rings, -Rings, Rings))),
+        footprint.ReachM);
 
-    /// <summary>The kernel of some wind directions only, written into <paramref name="buffer"/>.</summary>
-    public static PolarKernel Masked(FootprintCache cache, Footprint footprint, WindBins wind, DirectionMask mask, float[] buffer)
+    /// <summary>The kernel of some wind directions. It holds within <paramref name="area"/> only, and until this thread asks for the next one.</summary>
+    public static PolarKernel Masked(FootprintCache cache, Footprint footprint, WindBins wind, DirectionMask mask, (double X, double Y) fire, Envelope area)
     {
-        Array.Clear(buffer);
-        return new(Average(cache, footprint.Shape, wind, mask, buffer), footprint.ReachM);
+        var (average, perM) = (WindAverage.OfThisThread, ReachRing / footprint.ReachM);
+        var inRings = new Envelope((area.MinX - fire.X) * perM, (area.MaxX - fire.X) * perM, (area.MinY - fire.Y) * perM, (area.MaxY - fire.Y) * perM);
+        return new(average.Fill(average.Buffer, cache, footprint.Shape, wind, mask, inRings), footprint.ReachM);
     }
 
     public float At(double east, double north)
@@ -35,93 +38,48 @@ internal readonly struct PolarKernel(float[] values, double reachM)
 
     /// <summary>Adds the kernel to a padded row of nodes. Node i lies <paramref name="first"/> + i - <paramref name="offset"/> cells east of the fire.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [SkipLocalsInit]
     public void AddToRow(Span<float> row, int length, int first, float offset, float north, double cellM, float weight)
     {
-        Span<int> index = stackalloc int[Vector<int>.Count];
-        Span<float> corners = stackalloc float[4 * Vector<float>.Count];
-        var (lanes, table) = (Vector<float>.Count, values);
-        var (y, ringsPerCell) = (new Vector<float>(north), (float)(cellM * ReachRing / reachM));
-        for (var i = 0; i < length; i += lanes)
+        // First where each node lies in the table, then the look-ups, then the interpolation: three loops that each run without stalls.
+        const int Batch = 256;
+        Span<int> index = stackalloc int[Batch];
+        Span<float> outward = stackalloc float[Batch], round = stackalloc float[Batch];
+        Span<float> innerFrom = stackalloc float[Batch], innerTo = stackalloc float[Batch], outerFrom = stackalloc float[Batch], outerTo = stackalloc float[Batch];
+        var (lanes, y, ringsPerCell) = (Vector<float>.Count, new Vector<float>(north), (float)(cellM * ReachRing / reachM));
+        ref var table = ref values[0];
+        for (var start = 0; start < length; start += Batch)
         {
-            var x = Vector<float>.Indices + new Vector<float>(first + i) - new Vector<float>(offset);
-            var ring = Vector.MinNative(Vector.SquareRoot((x * x) + (y * y)) * ringsPerCell, new Vector<float>(ReachRing + 1));
-            var bearing = Simd.Turns(x, y) * WindBins.Count;
-            Vector<float> wholeRing = Vector.Floor(ring), wholeBearing = Vector.Floor(bearing);
-            Vector.ConvertToInt32Native((wholeRing * Stride) + wholeBearing).CopyTo(index);
-            for (var lane = 0; lane < lanes; lane++)
+            var count = Math.Min(Batch, (length - start + lanes - 1) & -lanes);
+            for (var i = 0; i < count; i += lanes)
             {
-                var at = index[lane];
-                (corners[lane], corners[lanes + lane]) = (table[at], table[at + 1]);
-                (corners[(2 * lanes) + lane], corners[(3 * lanes) + lane]) = (table[at + Stride], table[at + Stride + 1]);
+                var x = Vector<float>.Indices + new Vector<float>(first + start + i) - new Vector<float>(offset);
+                var ring = Vector.MinNative(Vector.SquareRoot((x * x) + (y * y)) * ringsPerCell, new Vector<float>(ReachRing + 1));
+                var bearing = Simd.Turns(x, y) * WindBins.Count;
+                Vector<float> wholeRing = Vector.Floor(ring), wholeBearing = Vector.Floor(bearing);
+
+                // Clamped as an unsigned number, so that not even a NaN can point outside the table.
+                var at = Vector.AsVectorUInt32(Vector.ConvertToInt32Native((wholeRing * Stride) + wholeBearing));
+                Vector.AsVectorInt32(Vector.Min(at, new Vector<uint>(Size - Stride - 2))).StoreUnsafe(ref index[i]);
+                (ring - wholeRing).StoreUnsafe(ref outward[i]);
+                (bearing - wholeBearing).StoreUnsafe(ref round[i]);
             }
 
-            var inner = Vector.Lerp(new Vector<float>(corners), new Vector<float>(corners[lanes..]), bearing - wholeBearing);
-            var outer = Vector.Lerp(new Vector<float>(corners[(2 * lanes)..]), new Vector<float>(corners[(3 * lanes)..]), bearing - wholeBearing);
-            (new Vector<float>(row[i..]) + (Vector.Lerp(inner, outer, ring - wholeRing) * weight)).CopyTo(row[i..]);
+            for (var i = 0; i < index.Length && i < count; i++)
+            {
+                ref var corner = ref Unsafe.Add(ref table, index[i]);
+                (innerFrom[i], innerTo[i], outerFrom[i], outerTo[i]) = (corner, Unsafe.Add(ref corner, 1), Unsafe.Add(ref corner, Stride), Unsafe.Add(ref corner, Stride + 1));
+            }
+
+            var target = row.Slice(start, count);
+            for (var i = 0; i < count; i += lanes)
+            {
+                var inner = Vector.Lerp(Vector.LoadUnsafe(ref innerFrom[i]), Vector.LoadUnsafe(ref innerTo[i]), Vector.LoadUnsafe(ref round[i]));
+                var outer = Vector.Lerp(Vector.LoadUnsafe(ref outerFrom[i]), Vector.LoadUnsafe(ref outerTo[i]), Vector.LoadUnsafe(ref round[i]));
+                (Vector.LoadUnsafe(ref target[i]) + (Vector.Lerp(inner, outer, Vector.LoadUnsafe(ref outward[i])) * weight)).StoreUnsafe(ref target[i]);
+            }
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static float[] Average(FootprintCache cache, FootprintShape shape, WindBins wind, DirectionMask mask, float[] kernel)
-    {
-        var lethality = LethalityTable(cache, shape);
-        var open = cache.Table((typeof(WindBins), wind), () => Shares(wind));
-        Span<float> shares = stackalloc float[3 * WindBins.Count];
-        Span<float> bothSides = stackalloc float[WindBins.Count];
-        for (var speed = 0; speed < WindBins.Speeds; speed++)
-        {
-            for (var bin = 0; bin < WindBins.Count; bin++)
-            {
-                shares[bin] = shares[bin + WindBins.Count] = shares[bin + (2 * WindBins.Count)] = mask.Share(bin) * open[(speed * WindBins.Count) + bin];
-            }
-
-            // A place at this angle from the flame's axis is reached by the winds that far to its left and right.
-            for (var angle = 0; angle < Half; angle++)
-            {
-                var rings = lethality.AsSpan(((speed * Half) + angle) * Rings, Rings);
-                var first = rings.IndexOfAnyExcept(0);
-                if (first < 0)
-                {
-                    continue;
-                }
-
-                shares.Slice(WindBins.Count + angle, WindBins.Count).CopyTo(bothSides);
-                Simd.AddScaled(bothSides, shares[(WindBins.Count - 1 - angle)..], 1, WindBins.Count);
-                for (int ring = first, last = rings.LastIndexOfAnyExcept(0); ring <= last; ring++)
-                {
-                    Simd.AddScaled(kernel.AsSpan(ring * Stride), bothSides, rings[ring], WindBins.Count);
-                }
-            }
-        }
-
-        for (var at = 0; at < Size; at += Stride)
-        {
-            (kernel[at + WindBins.Count], kernel[at + WindBins.Count + 1]) = (kernel[at], kernel[at + 1]);
-        }
-
-        return kernel;
-    }
-
-    private static float[] Shares(WindBins wind) =>
-        [.. Enumerable.Range(0, WindBins.Speeds * WindBins.Count).Select(i => (float)wind.Share(i / WindBins.Count, i % WindBins.Count))];
-
-    /// <summary>Lethality by wind speed, angle from the flame's axis and ring.</summary>
-    private static float[] LethalityTable(FootprintCache cache, FootprintShape shape) => cache.Table((typeof(PolarKernel), shape), () =>
-    {
-        var table = new float[WindBins.Speeds * Half * Rings];
-        var fields = cache.Fields(shape);
-        var step = shape.ReachM / ReachRing;
-        for (var row = 0; row < WindBins.Speeds * Half; row++)
-        {
-            var (across, downwind) = WindBins.Centres[row % Half];
-            for (var ring = 0; ring <= ReachRing; ring++)
-            {
-                table[(row * Rings) + ring] = fields[row / Half].LethalityAt((float)(ring * step * downwind), (float)(ring * step * across));
-            }
-        }
-
-        return table;
-    });
 
     private float Lookup(float ring, float bearing)
     {

@@ -1,5 +1,7 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using NetTopologySuite.Geometries;
 using QraGis.Engine.Risk.Footprints;
 
 namespace QraGis.Engine.Risk.Individual;
@@ -12,7 +14,7 @@ internal sealed class TilePainter(RiskTile tile, FootprintCache cache, WindBins 
 
     private const int MaxKernelRadius = 512;
 
-    private float[]? maskedBuffer;
+    private readonly Envelope area = new(tile.X(0), tile.X(tile.Cells), tile.Y(0), tile.Y(tile.Cells));
 
     public void Add(FireRun run)
     {
@@ -23,23 +25,14 @@ internal sealed class TilePainter(RiskTile tile, FootprintCache cache, WindBins 
             return;
         }
 
-        var kernel = default(PolarKernel);
-        for (var i = 0; i < run.Places.Length; i++)
+        foreach (var (i, place) in run.Places.Index())
         {
             var mask = run.Mask(i);
-            if (mask.IsClosed)
+            if (!mask.IsClosed && area.Distance(new(place.X, place.X, place.Y, place.Y)) <= 1.006 * run.Footprint.ReachM)
             {
-                continue;
+                var kernel = mask.IsOpen ? PolarKernel.Open(cache, run.Footprint, wind) : PolarKernel.Masked(cache, run.Footprint, wind, mask, place, area);
+                AddExactly(kernel, place.X / tile.CellM, place.Y / tile.CellM, (float)run.Frequency);
             }
-
-            if (i == 0 || mask != run.Mask(i - 1))
-            {
-                kernel = mask.IsOpen
-                    ? PolarKernel.Open(cache, run.Footprint, wind)
-                    : PolarKernel.Masked(cache, run.Footprint, wind, mask, maskedBuffer ??= new float[PolarKernel.Size]);
-            }
-
-            AddExactly(kernel, run.Places[i].X / tile.CellM, run.Places[i].Y / tile.CellM, (float)run.Frequency);
         }
     }
 
@@ -47,9 +40,9 @@ internal sealed class TilePainter(RiskTile tile, FootprintCache cache, WindBins 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Finish()
     {
-        foreach (ref var vector in MemoryMarshal.Cast<float, System.Numerics.Vector<float>>(tile.Values.AsSpan()))
+        foreach (ref var vector in MemoryMarshal.Cast<float, Vector<float>>(tile.Values.AsSpan()))
         {
-            vector = System.Numerics.Vector.MaxNative(vector, System.Numerics.Vector<float>.Zero);
+            vector = Vector.MaxNative(vector, Vector<float>.Zero);
         }
     }
 
@@ -90,9 +83,12 @@ internal sealed class TilePainter(RiskTile tile, FootprintCache cache, WindBins 
 
         var values = cache.Table((typeof(GridKernel), run.Footprint, wind, cellM), () => GridKernel.Sample(PolarKernel.Open(cache, run.Footprint, wind), cellM));
         var kernel = new GridKernel(values, GridKernel.Radius(run.Footprint.ReachM, cellM));
-        foreach (var ((x, y), weight) in weights)
+        var nodes = weights.Keys.ToArray();
+        Array.Sort(nodes);
+        foreach (var (x, y) in nodes.Where(weights.ContainsKey))
         {
-            kernel.AddTo(tile, x - (tile.Key.X * tile.Cells), y - (tile.Key.Y * tile.Cells), (float)(weight * run.Frequency));
+            float Take(int east) => weights.Remove((x + east, y), out var weight) ? (float)(weight * run.Frequency) : 0;
+            kernel.AddTo(tile, x - (tile.Key.X * tile.Cells), y - (tile.Key.Y * tile.Cells), new(Take(0), Take(1), Take(2), Take(3)));
         }
     }
 }
