@@ -10,6 +10,7 @@ var root = new RootCommand("External-safety risk around natural gas: contours an
     ListCommands.Plugins(),
     ListCommands.Algorithms(),
     ProcessCommand.Create(args),
+    SchemaCommand.Create(),
 };
 
 // A path may start with '@', so response files are off.

@@ -3,10 +3,24 @@ using Spectre.Console;
 
 namespace QraGis.Cli;
 
-/// <summary>Shows progress on standard error, if that is a terminal.</summary>
+/// <summary>Shows progress on standard error, as bars on a terminal, or with QRAGIS_PROGRESS=lines as lines for another program.</summary>
 internal static class ProgressBars
 {
-    public static T While<T>(Feedback feedback, Func<Feedback, T> work) => Console.IsErrorRedirected ? work(feedback) : Draw(feedback, work);
+    public static T While<T>(Feedback feedback, Func<Feedback, T> work) => Environment.GetEnvironmentVariable("QRAGIS_PROGRESS") == "lines"
+        ? work(feedback with { Progress = Lines() })
+        : Console.IsErrorRedirected ? work(feedback) : Draw(feedback, work);
+
+    private static Action<string, double> Lines()
+    {
+        var shown = new ConcurrentDictionary<(string, int), bool>();
+        return (stage, done) =>
+        {
+            if (shown.TryAdd((stage, (int)(100 * done)), true))
+            {
+                Console.Error.WriteLine($"progress: {(int)(100 * done)} {stage}");
+            }
+        };
+    }
 
     private static T Draw<T>(Feedback feedback, Func<Feedback, T> work) => AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error) })
         .Progress()

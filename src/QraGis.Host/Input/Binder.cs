@@ -5,8 +5,8 @@ namespace QraGis.Host.Input;
 /// <param name="log">Takes the errors.</param>
 public sealed class Binder(string folder, DiagnosticLog log)
 {
-    private static readonly string[] LayerKeys = ["source", "layer", "crs", "columns", "defaults"];
-    private static readonly string[] GeometryColumns = ["geometry", "x", "y"];
+    internal static readonly string[] LayerKeys = ["source", "layer", "crs", "columns", "defaults"];
+    internal static readonly string[] GeometryColumns = ["geometry", "x", "y"];
 
     public Values Bind(IReadOnlyList<Parameter> declared, MapNode map)
     {

@@ -1,3 +1,5 @@
+using QraGis.Host.Input;
+using QraGis.Host.Plugins;
 using QraGis.Host.Results;
 
 namespace QraGis.Host.Studies;
@@ -9,7 +11,7 @@ public static class StudyStarter
         [.. Directory.GetDirectories(Installation.ExampleFolder).Where(folder => File.Exists(Path.Combine(folder, StudyReader.DefaultFileName)))
             .Select(folder => Path.GetFileName(folder)).Order(StringComparer.Ordinal)];
 
-    /// <summary>Copies the files into a folder, replacing none, and returns the path of the study file.</summary>
+    /// <summary>Copies the files into a folder, replacing none, links the schema, and returns the path of the study file.</summary>
     public static string Create(string folder, string? example)
     {
         if (example is not null && !Examples.Contains(example))
@@ -18,7 +20,7 @@ public static class StudyStarter
         }
 
         var files = Directory.GetFiles(example is null ? Installation.TemplateFolder : Path.Combine(Installation.ExampleFolder, example));
-        if (files.Select(file => Path.Combine(folder, Path.GetFileName(file))).FirstOrDefault(Path.Exists) is { } existing)
+        if (files.Append(StudySchema.FileName).Select(file => Path.Combine(folder, Path.GetFileName(file))).FirstOrDefault(Path.Exists) is { } existing)
         {
             throw new InputException(new(existing), "This file exists already, and is left as it is. Start the study in another folder.");
         }
@@ -30,6 +32,9 @@ public static class StudyStarter
             File.WriteAllBytes(Path.Combine(staging.Path, Path.GetFileName(file)), File.ReadAllBytes(file));
         }
 
+        var study = Path.Combine(staging.Path, StudyReader.DefaultFileName);
+        File.WriteAllText(study, $"{StudySchema.Link}\n{File.ReadAllText(study)}");
+        File.WriteAllText(Path.Combine(staging.Path, StudySchema.FileName), StudySchema.Of(PluginCatalog.Installed()).ToJsonString(ResultFolder.JsonStyle) + "\n");
         staging.Commit([], new HashSet<string>(), default);
         return Path.Combine(folder, StudyReader.DefaultFileName);
     }
