@@ -31,7 +31,7 @@ public class CommandLineTests
     [InlineData("--threads: '0' is not", "run", "study.yaml", "--out", "out", "--threads", "0")]
     [InlineData("Did you mean 'effects:leak'?", "process", "effects:leek", "--hole-mm", "1")]
     [InlineData("Did you mean '--hole-mm'?", "process", "effects:leak", "--hole", "1")]
-    [InlineData("--hole-mm: '1,5' is not a number", "process", "effects:leak", "--hole-mm", "1,5", "--pressure-barg", "40")]
+    [InlineData("--hole-mm: '1,500' can be read as 1.5 or as 1500", "process", "effects:leak", "--hole-mm", "1,500", "--pressure-barg", "40")]
     [InlineData("'pressure-barg' is needed", "process", "effects:leak", "--hole-mm", "1")]
     public void Bad_input_ends_with_status_2_and_no_stack_trace(string expected, params string[] arguments)
     {

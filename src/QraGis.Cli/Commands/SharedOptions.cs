@@ -11,7 +11,7 @@ internal static class SharedOptions
 
     public static Option<bool> Json { get; } = new("--json") { Description = "Print JSON." };
 
-    public static Option<string> Format { get; } = new("--format") { Description = "Formats to write beside the GeoPackage, such as shp,geojson.", HelpName = "LIST" };
+    public static Option<string> Format { get; } = new("--format") { Description = "Formats to write beside the GeoPackage, such as shp,geojson,csv,xlsx.", HelpName = "LIST" };
 
     public static Option<string> Threads { get; } = new("--threads") { Description = ThreadCount.Help, HelpName = "N" };
 

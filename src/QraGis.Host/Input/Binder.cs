@@ -5,10 +5,18 @@ namespace QraGis.Host.Input;
 /// <param name="log">Takes the errors.</param>
 public sealed class Binder(string folder, DiagnosticLog log)
 {
-    internal static readonly string[] LayerKeys = ["source", "layer", "crs", "columns", "defaults"];
+    internal static readonly string[] LayerKeys = ["source", "layer", "where", "crs", "columns", "defaults"];
     internal static readonly string[] GeometryColumns = ["geometry", "x", "y"];
 
+    private TypedNumbers numbers = new(null);
+
     public Values Bind(IReadOnlyList<Parameter> declared, MapNode map)
+    {
+        numbers = new(map);
+        return Members(declared, map);
+    }
+
+    private Values Members(IReadOnlyList<Parameter> declared, MapNode map)
     {
         RefuseUnknown(map, declared.Select(parameter => parameter.Name));
         var (values, origins) = (new object?[declared.Count], new Origin?[declared.Count]);
@@ -37,14 +45,20 @@ public sealed class Binder(string folder, DiagnosticLog log)
         (LayerParameter layer, MapNode map) => Layer(layer.Schema, map),
         (LayerParameter, ScalarNode { Text: { } path }) => new LayerReference(File(path, node.Origin)),
         (FileParameter, ScalarNode { Text: { } path }) => File(path, node.Origin),
-        (_, ScalarNode { Text: { } text }) => parameter.Convert(text) ?? Refuse(node, parameter.Refusal(text)),
+        (_, ScalarNode { Text: { } text }) => Scalar(parameter, text, node),
         _ => Refuse(node, $"This is not {parameter.Expectation}."),
     };
+
+    private object? Scalar(Parameter parameter, string text, InputNode node)
+    {
+        var given = parameter is NumberParameter number ? numbers.Read(number, text) : text;
+        return given is Doubt doubt ? Refuse(node, doubt.Message) : parameter.Convert(given) ?? Refuse(node, parameter.Refusal(ValueText.Number(text) is null ? given : text));
+    }
 
     /// <summary>A group with a refused value is dropped, or that value would be reported again as missing.</summary>
     private Values? Group(GroupParameter group, MapNode map)
     {
-        var values = Bind(group.Members, map);
+        var values = Members(group.Members, map);
         return group.Members.All(member => values.Has(member) || (!member.Required && map.Find(member.Name) is null or ScalarNode { Text: null })) ? values : null;
     }
 
@@ -61,20 +75,28 @@ public sealed class Binder(string folder, DiagnosticLog log)
         var defaults = Pairs(map.Find("defaults"), ours);
         foreach (var column in schema?.Columns ?? [])
         {
-            if (defaults.TryGetValue(column.Name, out var text) && column.Convert(text) is null)
+            if (defaults.TryGetValue(column.Name, out var text) && Scalar(column, text, ((MapNode)map.Find("defaults")!).Find(column.Name)!) is double number && ValueText.Number(text) != number)
             {
-                Refuse(((MapNode)map.Find("defaults")!).Find(column.Name)!, column.Refusal(text));
+                defaults[column.Name] = ValueText.Of(number);
             }
         }
 
         var reference = new LayerReference(File(source, map.Find("source")!.Origin))
         {
             Layer = Text(map.Find("layer")),
+            Where = Conditions(map.Find("where")),
             Crs = Text(map.Find("crs")),
             Columns = Pairs(map.Find("columns"), ours?.Concat(GeometryColumns)),
             Defaults = defaults,
         };
         return log.ErrorCount == errors ? reference : null;
+    }
+
+    private Dictionary<string, IReadOnlyList<string>> Conditions(InputNode? node)
+    {
+        _ = node is null or MapNode or ScalarNode { Text: null } ? null : Refuse(node, "This must be a group of the file's columns with the values to pick, such as {naam: Bedrijf*}.");
+        return ((node as MapNode)?.Entries ?? []).ToDictionary(
+            entry => entry.Key, IReadOnlyList<string> (entry) => [.. ((entry.Value as ListNode)?.Items ?? [entry.Value]).Select(item => Text(item) ?? "")]);
     }
 
     private Dictionary<string, string> Pairs(InputNode? node, IEnumerable<string>? keys)
@@ -98,14 +120,22 @@ public sealed class Binder(string folder, DiagnosticLog log)
     };
 
     // A study written on Windows must open elsewhere too.
-    private FileReference File(string path, Origin origin) =>
-        new(path, Path.GetFullPath(path.Replace('\\', Path.DirectorySeparatorChar).Replace('\0', ' '), folder), origin);
+    private FileReference File(string path, Origin origin) => DatabaseAddress.Is(path)
+        ? new(DatabaseAddress.Name(path), path, origin)
+        : new(path, Path.GetFullPath(path.Replace('\\', Path.DirectorySeparatorChar).Replace('\0', ' '), folder), origin);
 
     private void RefuseUnknown(MapNode map, IEnumerable<string> known)
     {
         var names = known.ToList();
         foreach (var (key, node) in map.Entries.Where(entry => !names.Contains(entry.Key)))
         {
+            if (map.Entries.Any(entry => entry.Value is ScalarNode { Text: { } text } && DatabaseAddress.Is(text)))
+            {
+                // A comma between braces cuts a password in two, and the second half becomes a key.
+                log.Error(map.Origin, $"A key beside this database address is not one of {string.Join(", ", names)}. Put the address in quotes.");
+                continue;
+            }
+
             log.Error(node.Origin, $"{ValueText.Quote(key)} is not known here.{Spelling.Suggest(key, names)}");
         }
     }

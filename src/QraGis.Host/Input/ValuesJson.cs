@@ -15,9 +15,10 @@ public static class ValuesJson
         long number => number,
         double number => double.IsFinite(number) ? number : null,
         FileReference file => file.Name,
-        LayerReference layer => Object([("source", layer.Source), ("layer", layer.Layer), ("crs", layer.Crs), ("columns", layer.Columns), ("defaults", layer.Defaults)]),
+        LayerReference layer => Object([("source", layer.Source), ("layer", layer.Layer), ("where", layer.Where.Count == 0 ? null : layer.Where), ("crs", layer.Crs), ("columns", layer.Columns), ("defaults", layer.Defaults)]),
         Values values => Object(values.Declared.Where(parameter => values.Has(parameter) || AppliesUnasked(parameter)).Select(parameter => (parameter.Name, values.Raw(parameter)))),
         IReadOnlyDictionary<string, string> pairs => pairs.Count == 0 ? null : Object(pairs.Select(pair => (pair.Key, (object?)pair.Value))),
+        IReadOnlyDictionary<string, IReadOnlyList<string>> lists => Object(lists.Select(pair => (pair.Key, (object?)pair.Value))),
         IEnumerable items => new JsonArray([.. items.Cast<object?>().Select(Of)]),
         _ => ValueText.Of(value),
     };

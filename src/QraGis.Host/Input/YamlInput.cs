@@ -16,7 +16,7 @@ public sealed class YamlInput
 
     private YamlInput(string text, string file) => (parser, this.file) = (new(new StringReader(text)), file);
 
-    public static InputNode Read(FileReference file) => Parse(File.ReadAllText(file.Path), file.Name);
+    public static InputNode Read(FileReference file) => Parse(TextFile.Read(file), file.Name);
 
     public static InputNode Parse(string text, string file)
     {
@@ -69,7 +69,7 @@ public sealed class YamlInput
         InputNode node = start switch
         {
             AnchorAlias alias => Alias(alias, origin),
-            Scalar scalar => new ScalarNode(origin, scalar.Value == "" || (scalar.IsPlainImplicit && scalar.Value is "~" or "null") ? null : scalar.Value),
+            Scalar scalar => new ScalarNode(origin, scalar.Value == "" || (scalar.IsPlainImplicit && scalar.Value is "~" or "null" or "Null" or "NULL") ? null : scalar.Value),
             SequenceStart => List(origin, depth),
             _ => Map(origin, depth),
         };
@@ -102,9 +102,21 @@ public sealed class YamlInput
     private MapNode Map(Origin origin, int depth)
     {
         var (entries, merged) = (new OrderedDictionary<string, InputNode>(), new List<KeyValuePair<string, InputNode>>());
+        (string Key, Scalar Value)? last = null;
         while (!parser.TryConsume<MappingEnd>(out _))
         {
             var key = parser.Consume<Scalar>();
+            var scalar = parser.Accept<Scalar>(out var next) ? next : null;
+            if (scalar is { Value: "" } && last is var (name, whole) && key.Start.Index == whole.End.Index + 1 && key.Value is [>= '0' and <= '9', ..] && whole.Value is [.., >= '0' and <= '9']
+                && entries.GetValueOrDefault(name) is ScalarNode split)
+            {
+                // Between braces, YAML ends a value at its decimal comma and takes the decimals for a key.
+                parser.Consume<Scalar>();
+                (entries[name], last) = (split with { Text = $"{split.Text},{key.Value}" }, (name, key));
+                continue;
+            }
+
+            last = scalar is null ? null : (key.Value, scalar);
             var value = Node(origin.Field is null ? key.Value : $"{origin.Field}.{key.Value}", (int)key.Start.Line, depth + 1);
             if (key.Value == "<<" && value is MapNode inherited)
             {

@@ -1,5 +1,7 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
+using NetTopologySuite.Operation.Linemerge;
+using NetTopologySuite.Operation.Overlay;
 using NetTopologySuite.Operation.OverlayNG;
 using NetTopologySuite.Operation.Valid;
 using QraGis.Engine.Risk;
@@ -9,12 +11,19 @@ namespace QraGis.Host.Layers;
 /// <summary>Makes a feature's geometry fit a schema: valid, and of one allowed kind.</summary>
 internal static class FeatureGeometry
 {
+    private const double MaxGapM = 0.01;
+
     public static Geometry Conform(Geometry? geometry, LayerSchema schema, Func<Origin> origin, DiagnosticLog log)
     {
         var shapes = Layer.ShapesOf(geometry);
         if (shapes == Shapes.None && schema.KeepsUnplaced)
         {
             return Point.Empty;
+        }
+
+        if (shapes == Shapes.Lines && (schema.Shapes & (Shapes.Lines | Shapes.Polygons)) == Shapes.Polygons)
+        {
+            (geometry, shapes) = (Enclosed(geometry!, schema, origin), Shapes.Polygons);
         }
 
         var kept = shapes & schema.Shapes;
@@ -52,6 +61,23 @@ internal static class FeatureGeometry
         }
 
         return kept == Shapes.Polygons ? Repaired(geometry, schema, origin, log) : geometry;
+    }
+
+    /// <summary>CAD programs draw an area as its outline. A ring within a ring is a hole.</summary>
+    private static Geometry Enclosed(Geometry lines, LayerSchema schema, Func<Origin> origin)
+    {
+        var merger = new LineMerger();
+        merger.Add(lines);
+        var rings = merger.GetMergedLineStrings().Cast<LineString>().ToList();
+        if (rings.Count == 0 || rings.Exists(ring => ring.NumPoints < 4 || ring.StartPoint.Distance(ring.EndPoint) > MaxGapM))
+        {
+            var gap = rings.Select(ring => ring.StartPoint.Distance(ring.EndPoint)).DefaultIfEmpty().Max();
+            throw new InputException(
+                origin() with { Field = "geometry" }, $"This line is not closed: its ends are {ValueText.Round(gap)} m apart. A {schema.Name} layer takes polygons or closed lines.");
+        }
+
+        var areas = rings.ConvertAll(Geometry (ring) => new Polygon(Geometries.Ring(ring.Coordinates, _ => { })));
+        return areas.Count == 1 ? areas[0] : Areas.Of(areas.Select(GeometryFixer.Fix).Aggregate((all, area) => OverlayNGRobust.Overlay(all, area, SpatialFunction.SymDifference)));
     }
 
     private static Geometry Repaired(Geometry area, LayerSchema schema, Func<Origin> origin, DiagnosticLog log)

@@ -1,22 +1,37 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
+using QraGis.Host.Input;
 
 namespace QraGis.Host.Layers;
 
-/// <summary>Finds a feature's geometry: its own, or in a table the WKT in <c>geometry</c> or the point in <c>x</c> and <c>y</c>.</summary>
+/// <summary>Finds a feature's geometry in RD New: its own, or in a table the WKT in <c>geometry</c> or the point in <c>x</c> and <c>y</c>.</summary>
 internal sealed class GeometryColumns
 {
+    private static readonly string[] Texts = ["geometry", "wkt", "geom", "geometrie", "wktgeom", "thegeom", "shape"];
+    private static readonly string[] Eastings = ["x", "rdx", "xrd", "xcoord", "xcoordinaat", "xcoordinate", "pointx", "easting"], Longitudes = ["lon", "long", "lng", "longitude", "lengtegraad"];
+    private static readonly string[] Northings = ["y", "rdy", "yrd", "ycoord", "ycoordinaat", "ycoordinate", "pointy", "northing"], Latitudes = ["lat", "latitude", "breedtegraad"];
+
     private readonly Layer layer;
+    private readonly CellNumbers numbers;
+    private readonly DiagnosticLog log;
+    private readonly Reprojection reprojection;
+    private readonly NumberParameter ordinate;
     private readonly int wkt, x, y;
     private readonly WKTReader reader = new();
 
-    public GeometryColumns(Layer layer, LayerReference reference)
+    public GeometryColumns(Layer layer, LayerReference reference, CellNumbers numbers, DiagnosticLog log)
     {
-        this.layer = layer;
-        var isTable = layer.Features.All(feature => feature.Geometry is null);
-        int Find(string name, params string[] aliases) => isTable || reference.Columns.ContainsKey(name) ? ColumnFinder.Find(layer, reference, name, aliases) : -1;
-        (wkt, x, y) = (Find("geometry", "wkt", "geom", "geometrie"), Find("x"), Find("y"));
-        Exist = !isTable || wkt >= 0 || (x >= 0 && y >= 0);
+        (this.layer, this.numbers, this.log) = (layer, numbers, log);
+        var isTable = layer.Features.Take(1000).All(feature => feature.Geometry is null);
+        var headings = layer.Fields.Select(field => Heading.Of(field.Name)).ToList();
+        int Find(string name, string[] stems) => !isTable && !reference.Columns.ContainsKey(name) ? -1
+            : ColumnFinder.Find(layer, reference, name, []) is >= 0 and var named ? named
+            : stems.Select(stem => headings.FindIndex(heading => heading.Stem == stem)).FirstOrDefault(index => index >= 0, -1);
+        (wkt, x, y) = (Find("geometry", Texts), Find("x", [.. Eastings, .. Longitudes]), Find("y", [.. Northings, .. Latitudes]));
+        numbers.Fields.UnionWith(x >= 0 && y >= 0 ? [x, y] : []);
+        Exist = !isTable || wkt >= 0 || (x >= 0 && y >= 0) || layer.Shapes != Shapes.None;
+        reprojection = new(layer, reference, wkt < 0 && x >= 0 && Longitudes.Contains(headings[x].Stem));
+        ordinate = reprojection.InDegrees ? new("x", "Degrees.", -180, 180) : new("x", "Metres.", -1e8, 1e8);
     }
 
     /// <summary>Whether the layer has any way to give a geometry.</summary>
@@ -26,29 +41,74 @@ internal sealed class GeometryColumns
 
     public Geometry? Of(Feature feature, Func<Origin> origin)
     {
-        if (wkt >= 0 && !ColumnFinder.IsEmpty(feature.Values[wkt]))
-        {
-            return Parse(ValueText.Of(feature.Values[wkt]), origin);
-        }
-
-        return x >= 0 && y >= 0 && !(ColumnFinder.IsEmpty(feature.Values[x]) && ColumnFinder.IsEmpty(feature.Values[y]))
-            ? new Point(Ordinate(feature, x, origin), Ordinate(feature, y, origin))
+        var geometry = wkt >= 0 && !ColumnFinder.IsEmpty(feature.Values[wkt]) ? Parse(ValueText.Of(feature.Values[wkt]), origin)
+            : x >= 0 && y >= 0 && !(ColumnFinder.IsEmpty(feature.Values[x]) && ColumnFinder.IsEmpty(feature.Values[y])) ? Geometries.Point(Ordinate(feature, x, origin), Ordinate(feature, y, origin))
             : feature.Geometry;
+        return geometry is not null && reprojection.Apply(geometry) is { } fault ? throw new InputException(origin() with { Field = "geometry" }, fault) : geometry;
     }
 
-    private double Ordinate(Feature feature, int field, Func<Origin> origin) => ValueText.Number(feature.Values[field])
-        ?? throw new InputException(origin() with { Field = layer.Fields[field].Name }, $"{ValueText.Quote(feature.Values[field])} is not a coordinate, such as 155000.5.");
+    private double Ordinate(Feature feature, int field, Func<Origin> origin)
+    {
+        var cell = feature.Values[field];
+        if (CellNumbers.Plain(cell) is { } plain)
+        {
+            return plain;
+        }
+
+        // No northing in the Netherlands is below 1000 m, so 586.022 is grouped.
+        var read = !reprojection.InDegrees && field == y && cell is string text && NumberText.Parse(text) is { Value: > 180 } northing
+            ? northing.Grouped
+            : numbers.Read(cell ?? "", field, ordinate, UnitScale.Same);
+        return read as double? ?? throw new InputException(
+            origin() with { Field = layer.Fields[field].Name }, (read as Doubt)?.Message ?? $"{ValueText.Quote(cell)} is not a coordinate, such as 155000.5.");
+    }
 
     private Geometry Parse(string text, Func<Origin> origin)
     {
         try
         {
-            return reader.Read(text);
+            CheckLimits(text);
+            try
+            {
+                reader.FixStructure = false;
+                return Stated(reader.Read(text));
+            }
+            catch (ArgumentException) when (text.Contains("POLYGON", StringComparison.OrdinalIgnoreCase))
+            {
+                reader.FixStructure = true;
+                var closed = reader.Read(text);
+                log.Warn(origin(), "The polygon was repaired: a ring was not closed, and its last vertex is now joined to its first.");
+                return Stated(closed);
+            }
         }
-        catch (Exception bad) when (bad is ParseException or ArgumentException or FormatException or InvalidOperationException)
+        catch (Exception bad) when (bad is ParseException or ArgumentException or FormatException or InvalidOperationException or InvalidDataException)
         {
+            var cut = text.Length is 254 or 255 or (>= 32759 and <= 32767) ? " It seems to be cut off at the longest text that a cell holds." : "";
             throw new InputException(
-                origin() with { Field = layer.Fields[wkt].Name }, $"{ValueText.Quote(text)} is not WKT, such as POINT (155000 463000). {bad.Message}");
+                origin() with { Field = layer.Fields[wkt].Name }, $"{ValueText.Quote(text)} is not WKT, such as POINT (155000 463000). {bad.Message}{cut}");
+        }
+    }
+
+    private Geometry Stated(Geometry geometry) => geometry.SRID <= 0 || CoordinateSystems.Identify(ValueText.Of(geometry.SRID)) == reprojection.Code
+        ? geometry
+        : throw new FormatException($"Its SRID is not the layer's: give the layer 'crs: EPSG:{geometry.SRID}'.");
+
+    /// <summary>The library would overflow the stack on deep nesting, and ignores what follows the first geometry.</summary>
+    private static void CheckLimits(string text)
+    {
+        InputLimits.CheckVertices(text.AsSpan().Count(','));
+        var (depth, last) = (0, text.AsSpan().TrimEnd().Length - 1);
+        for (var i = 0; i <= last; i++)
+        {
+            if (text[i] == '(' && ++depth > InputLimits.Nesting)
+            {
+                throw new FormatException($"It is nested deeper than the limit of {InputLimits.Nesting} levels.");
+            }
+
+            if (text[i] == ')' && --depth == 0 && i < last)
+            {
+                throw new FormatException("Text follows its last bracket.");
+            }
         }
     }
 }

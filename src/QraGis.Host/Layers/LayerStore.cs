@@ -20,42 +20,45 @@ public sealed class LayerStore(PluginCatalog catalog, Feedback feedback, Values?
     /// <summary>The full path of each file read.</summary>
     public IReadOnlySet<string> Paths => paths;
 
-    public IReadOnlyList<string> ListLayers(FileReference file) => Reading(file, () => Provider(file).ListLayers(file));
-
-    public Layer OpenRaw(LayerReference reference) => Reading(reference.Source, () =>
+    public IReadOnlyList<string> ListLayers(FileReference file)
     {
-        var (file, provider) = (reference.Source, Provider(reference.Source));
-        var layer = provider.Read(file, Choose(provider.ListLayers(file), reference), feedback.Log);
-        foreach (var part in provider.Parts(file))
-        {
-            Record(part == file.Path ? file : new(file.Name[..^Path.GetFileName(file.Path).Length] + Path.GetFileName(part), part));
-        }
+        using var source = new LayerSource(catalog, file);
+        return source.Layers;
+    }
 
-        return layer;
-    });
+    public Layer OpenRaw(LayerReference reference)
+    {
+        using var source = new LayerSource(catalog, reference.Source);
+        var layer = Take(source, reference, null);
+        return layer with { Features = [.. FeatureFilter.Of(layer, reference).Select(picked => picked.Feature)] };
+    }
 
     public Layer Open(LayerReference reference)
     {
-        var layer = OpenRaw(reference);
-        var (columns, reprojection) = (new GeometryColumns(layer, reference), new Reprojection(layer, reference));
-        var features = layer.Features.Select((feature, i) =>
-        {
-            Origin Here() => reference.Origin with { Line = feature.Line, Feature = i + 1 };
-            var geometry = columns.Of(feature, Here);
-            return geometry is not null && reprojection.Apply(geometry) is { } fault ? throw new InputException(Here(), fault) : feature with { Geometry = geometry };
-        });
+        using var source = new LayerSource(catalog, reference.Source);
+        var layer = Take(source, reference, null);
+        var columns = new GeometryColumns(layer, reference, new(layer), feedback.Log);
+        var features = FeatureFilter.Of(layer, reference).Select(picked =>
+            picked.Feature with { Geometry = columns.Of(picked.Feature, () => reference.Origin with { Line = picked.Feature.Line, Feature = picked.Number }) });
         return layer with { Features = [.. features], Crs = Layer.RdNew };
     }
 
-    public IReadOnlyList<Row> Read(LayerReference reference, LayerSchema schema)
+    /// <summary>Lends a raw layer whose features are read as they are taken, before its <c>where</c> applies.</summary>
+    internal T Use<T>(LayerReference reference, Func<Layer, T> work)
     {
-        var layer = OpenRaw(reference);
-        if (layer.Features.Count == 0)
-        {
-            feedback.Log.Warn(reference.Origin, $"This {schema.Name} layer is empty.");
-        }
+        using var source = new LayerSource(catalog, reference.Source);
+        return work(Take(source, reference, null));
+    }
 
-        return new RowReader(layer, reference, schema, feedback.Log).Read(feedback.Cancellation);
+    public IReadOnlyList<Row> Read(LayerReference reference, LayerSchema schema) => [.. Scan(reference, schema)];
+
+    public IEnumerable<Row> Scan(LayerReference reference, LayerSchema schema)
+    {
+        using var source = new LayerSource(catalog, reference.Source);
+        foreach (var row in new RowReader(Take(source, reference, schema.Name), reference, schema, feedback.Log).Read(feedback.Cancellation))
+        {
+            yield return row;
+        }
     }
 
     public IReadOnlyList<Inhabitants> ReadPopulation(LayerReference reference) =>
@@ -63,7 +66,7 @@ public sealed class LayerStore(PluginCatalog catalog, Feedback feedback, Values?
 
     public void Save(Layer layer, FileReference file)
     {
-        var extension = Path.GetExtension(file.Path).TrimStart('.').ToLowerInvariant();
+        var extension = Path.GetExtension(file.Name).TrimStart('.').ToLowerInvariant();
         var writer = catalog.Writers.FirstOrDefault(writer => writer.Id == extension) ?? throw new InputException(
             file.NamedAt, $"'{file.Name}' cannot be written. End its name in {string.Join(", ", catalog.Writers.Select(known => "." + known.Id))}.");
         using var staging = new StagingFolder(file with { Path = Path.GetDirectoryName(file.Path)! });
@@ -74,7 +77,7 @@ public sealed class LayerStore(PluginCatalog catalog, Feedback feedback, Values?
     /// <summary>Adds a file to <see cref="Checksums"/> and <see cref="Paths"/>.</summary>
     public void Record(FileReference file)
     {
-        using var stream = File.OpenRead(file.Path);
+        using var stream = TextFile.Share(file.Path);
         var checksum = Convert.ToHexStringLower(SHA256.HashData(stream));
         lock (checksums)
         {
@@ -83,39 +86,14 @@ public sealed class LayerStore(PluginCatalog catalog, Feedback feedback, Values?
         }
     }
 
-    private static string Choose(IReadOnlyList<string> layers, LayerReference reference)
+    private Layer Take(LayerSource source, LayerReference reference, string? role)
     {
-        var holds = layers.Count == 0 ? "The file holds no layers." : $"The file holds: {string.Join(", ", layers)}.";
-        return reference.Layer is not { } wanted
-            ? layers.Count == 1 ? layers[0] : throw new InputException(reference.Origin, $"Choose one with 'layer'. {holds}")
-            : layers.FirstOrDefault(name => name == wanted) ?? layers.FirstOrDefault(name => name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
-                ?? throw new InputException(reference.Origin, $"There is no such layer. {holds}");
-    }
-
-    /// <summary>Whatever a provider trips over, the cause is the file.</summary>
-    private static T Reading<T>(FileReference file, Func<T> read)
-    {
-        try
+        var layer = source.Read(reference, role, feedback.Log);
+        foreach (var part in source.Parts)
         {
-            return read();
-        }
-        catch (Exception broken) when (broken is not (InputException or OperationCanceledException or OutOfMemoryException))
-        {
-            throw new InputException(new(file.Name), $"The file cannot be read; it may be damaged, in use, or not what its extension says. {broken.Message}");
-        }
-    }
-
-    private DataProvider Provider(FileReference file)
-    {
-        if (!Path.Exists(file.Path))
-        {
-            var folder = Path.GetDirectoryName(file.Path);
-            var neighbours = Directory.Exists(folder) ? Directory.GetFiles(folder).Select(path => Path.GetFileName(path)) : [];
-            var similar = neighbours.Where(name => Spelling.Distance(name, Path.GetFileName(file.Path)) <= 4);
-            throw new InputException(file.NamedAt, $"The file '{file.Name}' does not exist.{Spelling.Suggest(Path.GetFileName(file.Path), similar)}");
+            Record(part);
         }
 
-        return catalog.Providers.FirstOrDefault(provider => provider.CanRead(file)) ?? throw new InputException(
-            file.NamedAt, $"No plug-in reads '{file.Name}'. These are read: {string.Join(", ", catalog.Providers.SelectMany(provider => provider.Extensions))}.");
+        return layer;
     }
 }

@@ -8,14 +8,18 @@ internal sealed class Reprojection : IEntireCoordinateSequenceFilter
     private readonly int code;
     private readonly bool stated;
 
-    public Reprojection(Layer layer, LayerReference reference)
+    public Reprojection(Layer layer, LayerReference reference, bool inDegrees)
     {
-        var crs = reference.Crs ?? layer.Crs;
+        var crs = reference.Crs ?? layer.Crs ?? (inDegrees ? "EPSG:4326" : null);
         stated = crs is not null;
         code = crs is null ? CoordinateSystems.RdNew : CoordinateSystems.Identify(crs) ?? throw new InputException(
             (reference.Crs is null ? reference.Origin : reference.Source.NamedAt ?? reference.Origin) with { Field = "crs" },
-            $"The coordinate system {ValueText.Quote(crs)} is not supported. Save the layer in {CoordinateSystems.Supported}.");
+            $"The coordinate system {ValueText.Quote(crs)} is not supported, or its parameters are not those that go with its name. Save the layer in {CoordinateSystems.Supported}.");
     }
+
+    public int Code => code;
+
+    public bool InDegrees => code == CoordinateSystems.Wgs84;
 
     public bool Done => false;
 
@@ -30,7 +34,7 @@ internal sealed class Reprojection : IEntireCoordinateSequenceFilter
             return null;
         }
 
-        var (x, y) = (geometry.Coordinate.X, geometry.Coordinate.Y);
+        var (x, y) = geometry is Point given ? (given.X, given.Y) : (geometry.Coordinate.X, geometry.Coordinate.Y);
         if (code != CoordinateSystems.RdNew)
         {
             geometry.Apply(this);
@@ -47,20 +51,18 @@ internal sealed class Reprojection : IEntireCoordinateSequenceFilter
     {
         for (var i = 0; i < seq.Count; i++)
         {
-            var (x, y) = Transform(code, seq.GetX(i), seq.GetY(i));
+            var (x, y) = CoordinateSystems.ToRdNew(code, seq.GetX(i), seq.GetY(i));
             seq.SetX(i, x);
             seq.SetY(i, y);
         }
     }
 
-    private static (double X, double Y) Transform(int code, double x, double y) =>
-        code == CoordinateSystems.Wgs84 && !(Math.Abs(x) < 80 && Math.Abs(y) < 80) ? (double.NaN, double.NaN) : CoordinateSystems.ToRdNew(code, x, y);
-
-    private static bool Fits(int code, double x, double y) => Transform(code, x, y) is var rd && CoordinateSystems.InNetherlands(rd.X, rd.Y);
+    private static bool Fits(int code, double x, double y) => CoordinateSystems.ToRdNew(code, x, y) is var rd && CoordinateSystems.InNetherlands(rd.X, rd.Y);
 
     private string Hint(double x, double y) =>
         Fits(code, y, x) ? "Its x and y seem to be swapped: x is the easting or longitude."
         : code != CoordinateSystems.Wgs84 && (Fits(CoordinateSystems.Wgs84, x, y) || Fits(CoordinateSystems.Wgs84, y, x)) ? "These look like degrees: give the layer 'crs: EPSG:4326', with the longitude as x."
         : code != CoordinateSystems.RdNew && Fits(CoordinateSystems.RdNew, x, y) ? "These look like RD New metres: give the layer 'crs: EPSG:28992'."
+        : !stated && Array.FindAll(CoordinateSystems.Projected, other => Fits(other, x, y)) is [_, ..] likely ? $"State the layer's 'crs'; it may be {string.Join(" or ", likely.Select(other => $"EPSG:{other}"))}."
         : $"RD New runs from x -7000 to 300000 and y 289000 to 629000.{(stated ? "" : " If the layer is in another system, state its 'crs'.")}";
 }

@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using QraGis.Host.Input;
 
 namespace QraGis.Host.Layers;
 
@@ -6,50 +7,70 @@ namespace QraGis.Host.Layers;
 internal sealed class RowReader
 {
     private readonly Layer layer;
+    private readonly LayerReference reference;
     private readonly LayerSchema schema;
     private readonly DiagnosticLog log;
     private readonly Origin origin;
-    private readonly int[] fields;
+    private readonly Parameter[] columns;
+    private readonly ColumnMap map;
+    private readonly CellNumbers numbers;
     private readonly string[] names;
     private readonly object?[] defaults;
-    private readonly (GeometryColumns Columns, Reprojection Reprojection)? geometry;
+    private readonly GeometryColumns? geometry;
+
+    // One delegate locates whichever row is in work, so that a sound row costs no closure.
+    private readonly Func<Origin> here;
+    private (object?[] Values, int Number, int? Line) current;
 
     public RowReader(Layer layer, LayerReference reference, LayerSchema schema, DiagnosticLog log)
     {
-        (this.layer, this.schema, this.log, origin) = (layer, schema, log, reference.Origin);
-        fields = [.. schema.Columns.Select(column => ColumnFinder.Find(layer, reference, column.Name, column.Aliases))];
-        names = [.. schema.Columns.Select((column, i) => fields[i] < 0 ? column.Name : layer.Fields[fields[i]].Name)];
-        defaults = [.. schema.Columns.Select(column => reference.Defaults.TryGetValue(column.Name, out var text)
+        (this.layer, this.reference, this.schema, this.log, origin, columns) = (layer, reference, schema, log, reference.Origin, [.. schema.Columns]);
+        (map, numbers) = (new(layer, reference, schema, log), new(layer));
+        numbers.Fields.UnionWith(map.Fields.Where((field, i) => field >= 0 && columns[i] is NumberParameter));
+        names = [.. columns.Select((column, i) => map.Fields[i] < 0 ? column.Name : layer.Fields[map.Fields[i]].Name)];
+        defaults = [.. columns.Select(column => reference.Defaults.TryGetValue(column.Name, out var text)
             ? column.Convert(text) ?? throw new InputException(origin with { Field = column.Name }, column.Refusal(text))
             : null)];
-        geometry = schema.Shapes == Shapes.None ? null : (new(layer, reference), new(layer, reference));
-        CheckColumns();
+        geometry = schema.Shapes == Shapes.None ? null : new(layer, reference, numbers, log);
+        here = () => new Row(schema, current.Values, Point.Empty, origin, names, current.Number, current.Line).Origin;
     }
 
-    public List<Row> Read(CancellationToken cancellation)
+    public IEnumerable<Row> Read(CancellationToken cancellation)
     {
-        var rows = new List<Row>(layer.Features.Count);
-        var number = 0;
-        foreach (var feature in layer.Features)
+        var any = false;
+        foreach (var (feature, number) in FeatureFilter.Of(layer, reference))
         {
             cancellation.ThrowIfCancellationRequested();
-            number++;
-            if (log.ErrorCount <= 10 * DiagnosticLog.MaxErrors && Read(feature, number) is { } row)
+            if (!any)
             {
-                rows.Add(row);
+                CheckColumns();
+                any = true;
+            }
+
+            if (log.ErrorCount > 10 * DiagnosticLog.MaxErrors)
+            {
+                break;
+            }
+
+            if (Read(feature, number) is { } row)
+            {
+                yield return row;
             }
         }
 
-        return rows;
+        if (!any)
+        {
+            log.Warn(origin, $"This {schema.Name} layer is empty.");
+        }
     }
 
     private void CheckColumns()
     {
         var missing = new List<Diagnostic>();
-        var unused = layer.Fields.Where((_, i) => !fields.Contains(i) && geometry?.Columns.Uses(i) != true).Select(field => field.Name).ToList();
-        foreach (var (i, column) in schema.Columns.Index().Where(column => fields[column.Index] < 0 && layer.Features.Count > 0))
+        var unused = layer.Fields.Where((_, i) => !map.Fields.Contains(i) && geometry?.Uses(i) != true).Select(field => field.Name).ToList();
+        foreach (var (i, column) in columns.Index().Where(column => map.Fields[column.Index] < 0))
         {
-            var lookalike = unused.Find(name => Resembles(name, column.Name));
+            var lookalike = unused.Find(name => ColumnMap.Resembles(name, column));
             if (column.Required && defaults[i] is null)
             {
                 var advice = lookalike is null ? ColumnFinder.Listing(layer) : $"Is it '{lookalike}', in the right unit?";
@@ -61,7 +82,7 @@ internal sealed class RowReader
             }
         }
 
-        if (geometry?.Columns.Exist == false && layer.Features.Count > 0)
+        if (geometry?.Exist == false)
         {
             missing.Add(new(Severity.Error, $"There is no geometry. Give WKT in a column 'geometry', or columns 'x' and 'y'. {ColumnFinder.Listing(layer)}", origin));
         }
@@ -72,39 +93,41 @@ internal sealed class RowReader
         }
     }
 
-    /// <summary>A slip of the keyboard, or the same quantity with another unit or none.</summary>
-    private static bool Resembles(string theirs, string ours)
-    {
-        var (stem, name) = (ours[..Math.Max(0, ours.LastIndexOf('_'))], Spelling.Normalise(theirs));
-        return (ours.Length > 5 && Spelling.Distance(theirs, ours) <= (ours.Length > 9 ? 2 : 1))
-            || (stem.Length > 3 && (name == stem || name[..Math.Max(0, name.LastIndexOf('_'))] == stem));
-    }
-
     private Row? Read(Feature feature, int number)
     {
-        var values = new object?[fields.Length];
-        Origin Here() => new Row(schema, values, Point.Empty, origin, names, number, feature.Line).Origin;
+        var values = new object?[columns.Length];
+        current = (values, number, feature.Line);
         var sound = true;
-        for (var i = 0; i < fields.Length; i++)
+        for (var i = 0; i < values.Length; i++)
         {
-            var (column, cell) = (schema.Columns[i], fields[i] < 0 ? null : feature.Values[fields[i]]);
-            var empty = ColumnFinder.IsEmpty(cell);
-            values[i] = empty ? defaults[i] : column.Convert(cell!);
-            if (values[i] is null && (!empty || column.Required))
+            var (column, field) = (columns[i], map.Fields[i]);
+            var cell = field < 0 ? null : feature.Values[field];
+            var given = ColumnFinder.IsEmpty(cell) ? null : column is NumberParameter range ? numbers.Read(cell!, field, range, map.Scales[i]) : cell;
+            values[i] = given is null ? defaults[i] : column.Convert(given);
+            if (values[i] is null && (given is not null || column.Required))
             {
-                log.Error(Here() with { Field = names[i] }, empty ? $"A value is needed: {column.Expectation}." : column.Refusal(cell!));
+                log.Error(here() with { Field = names[i] }, Refusal(column, cell, given));
                 sound = false;
             }
         }
 
-        Geometry shape = Point.Empty;
-        sound &= geometry is not { } source || log.Attempt(() =>
+        try
         {
-            var found = source.Columns.Of(feature, Here);
-            shape = found is not null && source.Reprojection.Apply(found) is { } fault
-                ? throw new InputException(Here() with { Field = "geometry" }, fault)
-                : FeatureGeometry.Conform(found, schema, Here, log);
-        });
-        return sound ? new(schema, values, shape, origin, names, number, feature.Line) : null;
+            var shape = geometry is null ? Point.Empty : FeatureGeometry.Conform(geometry.Of(feature, here), schema, here, log);
+            return sound ? new(schema, values, shape, origin, names, number, feature.Line) : null;
+        }
+        catch (InputException bad)
+        {
+            bad.Errors.ToList().ForEach(log.Add);
+            return null;
+        }
     }
+
+    private static string Refusal(Parameter column, object? cell, object? given) => given switch
+    {
+        null => $"A value is needed: {column.Expectation}.",
+        Doubt doubt => doubt.Message,
+        double number when ValueText.Number(cell) != number => $"{ValueText.Quote(cell)} is read as {ValueText.Of(number)}{(column.Unit is null ? "" : " " + column.Unit)}, which is not {column.Expectation}.",
+        _ => column.Refusal(cell!),
+    };
 }

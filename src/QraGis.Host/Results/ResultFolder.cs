@@ -31,14 +31,15 @@ public sealed class ResultFolder
 
     /// <returns>The files written, relative to the folder.</returns>
     public IReadOnlyList<string> Write(StudyResults results, IReadOnlySet<string> inputs) =>
-        Write([.. results.Layers], results.Files, results.Summary, results.Provenance, inputs, results.Feedback);
+        Write([.. results.Layers], results.Files, results.Summary, results.Provenance, inputs, results.Feedback, [.. results.MapLayers]);
 
     /// <returns>The files written, relative to the folder.</returns>
     public IReadOnlyList<string> Write(
-        IReadOnlyList<Layer> layers, IEnumerable<ResultFile> files, JsonObject headlines, Provenance provenance, IReadOnlySet<string> inputs, Feedback feedback)
+        IReadOnlyList<Layer> layers, IEnumerable<ResultFile> files, JsonObject headlines, Provenance provenance, IReadOnlySet<string> inputs, Feedback feedback,
+        IReadOnlyList<Layer>? mapLayers = null)
     {
         using var staging = new StagingFolder(folder);
-        var jobs = writers.SelectMany(writer => Jobs(writer, staging.Path, layers, provenance)).Concat(files.Select(file => (Action)(() =>
+        var jobs = writers.SelectMany(writer => Jobs(writer, staging.Path, writer.IsTable ? layers : [.. layers, .. mapLayers ?? []], provenance)).Concat(files.Select(file => (Action)(() =>
         {
             using var stream = File.Create(Path.Combine(staging.Path, Path.GetFileName(file.Name)));
             file.Write(stream);
@@ -77,9 +78,9 @@ public sealed class ResultFolder
         var path = Path.Combine(folder.Path, SummaryFile);
         try
         {
-            // SQLite would apply a journal that a GIS left beside the old GeoPackage to the new one.
+            // SQLite would apply a journal that a GIS left beside the old GeoPackage to the new one, and GDAL the old raster's pyramids.
             var listed = File.Exists(path) ? JsonNode.Parse(File.ReadAllText(path))?["files"]?.AsArray().Select(file => file?.GetValue<string>()).OfType<string>() : null;
-            return [.. listed ?? [], "results.gpkg-wal", "results.gpkg-shm", "results.gpkg-journal"];
+            return [.. listed ?? [], "results.gpkg-wal", "results.gpkg-shm", "results.gpkg-journal", "risk.tif.aux.xml", "risk.tif.ovr"];
         }
         catch (Exception foreign) when (foreign is JsonException or InvalidOperationException)
         {

@@ -9,32 +9,27 @@ namespace QraGis.Host.Studies;
 /// <summary>The habits of Statistics Netherlands (CBS): codes for withheld counts, and codes for squares.</summary>
 internal static partial class CbsTable
 {
-    /// <summary>The layer with withheld counts made empty, and the numbers of the features that had one.</summary>
+    /// <summary>The layer with withheld counts made empty, and the numbers of the features that had one, which fill as it is read.</summary>
     public static (Layer Layer, HashSet<int> Withheld) WithoutWithheld(Layer layer, LayerReference reference)
     {
-        int[] fields = [.. new[] { Residents, Dwellings }.Select(column => ColumnFinder.Find(layer, reference, column.Name, column.Aliases)).Where(field => field >= 0)];
-        var (withheld, number) = (new HashSet<int>(), 0);
-        Feature[]? cleaned = null;
-        foreach (var feature in fields.Length == 0 ? [] : layer.Features)
+        int[] fields = [.. new[] { Residents, Dwellings }.Select(column => ColumnMap.FieldOf(layer, reference, column)).Where(field => field >= 0)];
+        var (withheld, picks) = (new HashSet<int>(), FeatureFilter.Test(layer, reference));
+        Feature Clean(Feature feature, int index)
         {
-            number++;
             object?[]? values = null;
             foreach (var field in fields)
             {
-                if (IsWithheld(feature.Values[field]))
+                if (IsWithheld(feature.Values[field]) && picks(feature))
                 {
                     (values ??= [.. feature.Values])[field] = null;
+                    withheld.Add(index + 1);
                 }
             }
 
-            if (values is not null)
-            {
-                (cleaned ??= [.. layer.Features])[number - 1] = feature with { Values = values };
-                withheld.Add(number);
-            }
+            return values is null ? feature : feature with { Values = values };
         }
 
-        return (cleaned is null ? layer : layer with { Features = cleaned }, withheld);
+        return (layer with { Features = new StreamedFeatures(() => layer.Features.Select(Clean)) }, withheld);
     }
 
     /// <summary>The square whose south-west corner a code gives in hectometres.</summary>

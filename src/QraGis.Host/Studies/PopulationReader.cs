@@ -27,40 +27,41 @@ internal sealed class PopulationReader(Values settings, Feedback feedback, Prese
         OutdoorsNight = settings.Get(StudyKeys.OutdoorsNight),
     };
 
-    public List<Inhabitants> Read(ILayerStore store, LayerReference reference)
+    public List<Inhabitants> Read(LayerStore store, LayerReference reference) => store.Use(reference, raw =>
     {
-        var (layer, withheld) = CbsTable.WithoutWithheld(store.OpenRaw(reference), reference);
+        var (layer, withheld) = CbsTable.WithoutWithheld(raw, reference);
         var pass = new Pass(SchemaFor(layer, reference), withheld);
-        var rows = new RowReader(layer, reference, pass.Schema, log).Read(feedback.Cancellation);
-        if (rows.Count > 0 && withheld.Count == 0 && !rows.Any(pass.HasPersons))
+        var (all, errors, rows, counted) = (new List<Inhabitants>(), new List<Diagnostic>(), 0, false);
+        foreach (var row in new RowReader(layer, reference, pass.Schema, log).Read(feedback.Cancellation).TakeWhile(_ => errors.Count <= 10 * DiagnosticLog.MaxErrors))
         {
-            throw new InputException(reference.Origin, $"No feature says how many persons it holds. {Ways}, or map one with 'columns'. {ColumnFinder.Listing(layer)}");
-        }
-
-        var all = new List<Inhabitants>(rows.Count);
-        for (var i = 0; i < rows.Count && log.ErrorCount <= 10 * DiagnosticLog.MaxErrors; i++)
-        {
+            (rows, counted) = (rows + 1, counted || pass.HasPersons(row));
             try
             {
-                if (Read(rows[i], pass) is { } feature)
+                if (Read(row, pass) is { } feature)
                 {
                     all.Add(feature);
                 }
             }
             catch (InputException bad)
             {
-                log.Add(bad.Errors[0]);
+                errors.Add(bad.Errors[0]);
             }
         }
 
-        Report(reference.Origin, pass, layer.Features.Count);
+        if (rows > 0 && withheld.Count == 0 && !counted)
+        {
+            throw new InputException(reference.Origin, $"No feature says how many persons it holds. {Ways}, or map one with 'columns'. {ColumnFinder.Listing(layer)}");
+        }
+
+        errors.ForEach(log.Add);
+        Report(reference.Origin, pass, rows);
         return all;
-    }
+    });
 
     /// <summary>Only the columns that the layer has or nearly has, because each costs memory in millions of rows.</summary>
     private static LayerSchema SchemaFor(Layer layer, LayerReference reference)
     {
-        bool Found(Parameter column) => ColumnFinder.Find(layer, reference, column.Name, column.Aliases) >= 0 || reference.Defaults.ContainsKey(column.Name);
+        bool Found(Parameter column) => ColumnMap.FieldOf(layer, reference, column) >= 0 || reference.Defaults.ContainsKey(column.Name);
         bool Resembled(Parameter column) => layer.Fields.Any(field => Spelling.Distance(field.Name, column.Name) <= 2 || Spelling.Normalise(field.Name).Split('_')[0] == column.Name.Split('_')[0]);
         Parameter[] always = [LayerSchema.Id, PersonsDay, PersonsNight, Residents, Dwellings];
         Parameter[] ofUnits = [FloorArea, RegisterColumns.Superseded, RegisterColumns.Retracted, RegisterColumns.Unregistered];
@@ -69,7 +70,7 @@ internal sealed class PopulationReader(Values settings, Feedback feedback, Prese
             Columns = [.. Schema.Columns.Where(column => always.Contains(column) || (ofUnits.Contains(column)
                 ? Found(Use) && (column == FloorArea || Found(column))
                 : Found(column) || Resembled(column)))],
-            Shapes = Found(Square) && !new GeometryColumns(layer, reference).Exist ? Shapes.None : Schema.Shapes,
+            Shapes = Found(Square) && !new GeometryColumns(layer, reference, new(layer), new()).Exist ? Shapes.None : Schema.Shapes,
         };
     }
 
@@ -150,7 +151,6 @@ internal sealed class PopulationReader(Values settings, Feedback feedback, Prese
     {
         (bool Applies, Severity Severity, string Message)[] findings =
         [
-            (features == 0, Severity.Warning, "This population layer is empty."),
             (pass.Twice, Severity.Warning, "Some features count their persons in more than one way. These are not added: persons_day and persons_night go before residents, and residents before dwellings."),
             (pass.Withheld.Count > 0, Severity.Warning, $"{pass.Withheld.Count} of {features} features have a withheld count, such as -99997. {pass.Blank} of them have no other count and hold nobody here; give 'defaults' for residents to fill them."),
             (pass.UnknownFloors > 0, Severity.Warning, $"{pass.UnknownFloors} units have the floor area 999999, which means unknown. Each counts as {AssumedFloorM2} m²."),

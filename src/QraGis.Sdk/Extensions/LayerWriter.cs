@@ -9,6 +9,9 @@ public abstract class LayerWriter
     /// <summary>Whether one file takes all layers; otherwise <see cref="Write"/> gets one at a time.</summary>
     public virtual bool HoldsSeveralLayers => false;
 
+    /// <summary>Whether it is a spreadsheet format, which does not get <see cref="StudyResults.MapLayers"/>.</summary>
+    public virtual bool IsTable => false;
+
     /// <summary>Writes a new file, and whatever belongs beside it.</summary>
     public abstract void Write(string path, IReadOnlyList<Layer> layers, Provenance? provenance);
 }

@@ -16,6 +16,9 @@ public interface ILayerStore
     /// <exception cref="InputException">The layer as a whole cannot be read.</exception>
     IReadOnlyList<Row> Read(LayerReference reference, LayerSchema schema);
 
+    /// <summary>The rows of <see cref="Read"/> one by one, for a layer too large to hold. The file is read while they are taken.</summary>
+    IEnumerable<Row> Scan(LayerReference reference, LayerSchema schema) => Read(reference, schema);
+
     /// <summary>The persons of a layer with the columns of <see cref="PopulationColumns"/>.</summary>
     IReadOnlyList<Inhabitants> ReadPopulation(LayerReference reference);
 

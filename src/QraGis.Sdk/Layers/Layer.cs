@@ -70,6 +70,12 @@ public sealed record Layer(string Name, IReadOnlyList<Field> Fields, IReadOnlyLi
     /// <summary>How it is drawn; null leaves that to the viewer.</summary>
     public LayerStyle? Style { get; init; }
 
+    /// <summary>The decimal mark that its format implies for numbers held as text, if any.</summary>
+    public char? DecimalMark { get; init; }
+
+    /// <summary>Whether its format cuts column names to ten characters.</summary>
+    public bool CutsNames { get; init; }
+
     /// <summary>The kinds of geometry: those declared, which an empty layer needs, or else those of its features.</summary>
     public Shapes Shapes
     {

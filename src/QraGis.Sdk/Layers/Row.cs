@@ -10,7 +10,10 @@ public sealed class Row : Values
 
     /// <summary>Makes a row; <paramref name="fileColumns"/> holds the file's name for each column of the schema.</summary>
     public Row(LayerSchema schema, object?[] values, Geometry geometry, Origin layer, IReadOnlyList<string> fileColumns, int number, int? line)
-        : base(schema.Columns, values, layer) => (Geometry, this.fileColumns, Number, this.line) = (geometry, fileColumns, number, line);
+        : base(schema.Columns, values, layer) => (Schema, Geometry, this.fileColumns, Number, this.line) = (schema, geometry, fileColumns, number, line);
+
+    /// <summary>What it was checked against.</summary>
+    public LayerSchema Schema { get; }
 
     /// <summary>Valid, in RD New and of a kind that the schema allows; empty if the schema has no geometry.</summary>
     public Geometry Geometry { get; }

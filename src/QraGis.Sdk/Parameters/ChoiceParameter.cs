@@ -3,6 +3,8 @@ namespace QraGis.Sdk;
 /// <summary>One of a fixed list of words, in any letter case.</summary>
 public sealed class ChoiceParameter(string name, string help, params IReadOnlyList<string> choices) : Parameter<string>(name, help)
 {
+    private Dictionary<string, string>? words;
+
     /// <summary>The words, as they are returned.</summary>
     public IReadOnlyList<string> Choices => choices;
 
@@ -27,10 +29,12 @@ public sealed class ChoiceParameter(string name, string help, params IReadOnlyLi
     /// <inheritdoc/>
     public override object? Convert(object given)
     {
-        var word = Spelling.Normalise(ValueText.Of(given));
-        return choices.FirstOrDefault(choice => Spelling.Normalise(choice) == word) ?? Synonyms.FirstOrDefault(pair => Spelling.Normalise(pair.Key) == word).Value;
+        words ??= choices.Select(choice => KeyValuePair.Create(choice, choice)).Concat(Synonyms).DistinctBy(pair => Word(pair.Key)).ToDictionary(pair => Word(pair.Key), pair => pair.Value);
+        return words.GetValueOrDefault(Word(ValueText.Of(given)));
     }
 
     /// <inheritdoc/>
     public override string Refusal(object given) => base.Refusal(given) + Spelling.Suggest(ValueText.Of(given), choices);
+
+    private static string Word(string text) => Spelling.Normalise(text.Replace('\u00A0', ' '));
 }

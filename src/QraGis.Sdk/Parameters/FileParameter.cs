@@ -4,7 +4,14 @@ namespace QraGis.Sdk;
 /// <param name="Name">As typed; use this in messages and results.</param>
 /// <param name="Path">The full path.</param>
 /// <param name="NamedAt">Where it was typed.</param>
-public sealed record FileReference(string Name, string Path, Origin? NamedAt = null);
+public sealed record FileReference(string Name, string Path, Origin? NamedAt = null)
+{
+    /// <summary>Whether <see cref="Path"/> is a <see cref="DatabaseAddress"/>, which may hold a password.</summary>
+    public bool IsDatabase => DatabaseAddress.Is(Path);
+
+    /// <summary>Its name, which holds no password.</summary>
+    public override string ToString() => Name;
+}
 
 /// <summary>A file to read or to write. A relative path starts at the study, or for an algorithm at the working folder.</summary>
 public sealed class FileParameter(string name, string help) : Parameter<FileReference>(name, help)

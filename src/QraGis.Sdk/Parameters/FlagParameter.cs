@@ -18,8 +18,8 @@ public sealed class FlagParameter(string name, string help) : Parameter<bool>(na
     /// <inheritdoc/>
     public override object? Convert(object given) => Spelling.Normalise(ValueText.Of(given)) switch
     {
-        "true" or "yes" or "ja" or "waar" or "1" => true,
-        "false" or "no" or "nee" or "onwaar" or "0" => false,
+        "true" or "yes" or "ja" or "waar" or "1" or "y" or "j" or "t" => true,
+        "false" or "no" or "nee" or "onwaar" or "0" or "n" or "f" => false,
         _ => null,
     };
 }

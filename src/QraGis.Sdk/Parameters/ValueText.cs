@@ -18,6 +18,7 @@ public static class ValueText
     public static string Quote(object? value)
     {
         var text = Of(value);
+        text = DatabaseAddress.Is(text) ? DatabaseAddress.Name(text) : text;
         return $"'{string.Concat(text.Take(60).Select(letter => char.IsControl(letter) ? ' ' : letter))}{(text.Length > 60 ? "…" : "")}'";
     }
 

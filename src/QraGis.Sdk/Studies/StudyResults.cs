@@ -43,6 +43,9 @@ public sealed class StudyResults
     /// <summary>The layers to export.</summary>
     public IList<Layer> Layers { get; } = [];
 
+    /// <summary>Layers for a GIS only: copies of the inputs, and results in another shape.</summary>
+    public IList<Layer> MapLayers { get; } = [];
+
     /// <summary>Other files for the results folder.</summary>
     public IList<ResultFile> Files { get; } = [];
 
