@@ -1,4 +1,3 @@
-using System.Globalization;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 
@@ -7,18 +6,6 @@ namespace QraGis.Formats;
 /// <summary>What all formats share in handling values and geometries.</summary>
 internal static class Cells
 {
-    /// <summary>A library's value as one of the types of <see cref="FieldType"/>.</summary>
-    public static object? Plain(object? value) => value switch
-    {
-        null or DBNull => null,
-        string or double or long or bool => value,
-        int or short or byte => Convert.ToInt64(value, CultureInfo.InvariantCulture),
-        float or decimal => Convert.ToDouble(value, CultureInfo.InvariantCulture),
-        DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
-        byte[] bytes => Convert.ToBase64String(bytes),
-        _ => ValueText.Of(value),
-    };
-
     /// <summary>The narrowest type for each column's values.</summary>
     public static Field[] Fields(IEnumerable<string> names, IReadOnlyList<Feature> features) => [.. names.Select((name, i) => new Field(name, features.Aggregate(
         (FieldType?)null,
@@ -38,6 +25,9 @@ internal static class Cells
         return [.. names.Select(name => Enumerable.Range(1, int.MaxValue - 1).Select(n => n == 1 ? "" : "_" + ValueText.Of(n))
             .Select(suffix => name[..Math.Min(name.Length, maxLength - suffix.Length)] + suffix).First(candidate => candidate.Length > 0 && taken.Add(candidate)))];
     }
+
+    /// <summary>The single kinds among some, areas first.</summary>
+    public static IEnumerable<Shapes> Kinds(Shapes shapes) => ((Shapes[])[Shapes.Polygons, Shapes.Lines, Shapes.Points]).Where(kind => shapes.HasFlag(kind));
 
     /// <summary>The parts of one kind, as a multiple geometry.</summary>
     public static GeometryCollection Multiple(Geometry geometry, Shapes kind) => kind switch

@@ -7,9 +7,11 @@ namespace QraGis.Formats;
 
 public sealed class FormatsPlugin : Plugin
 {
-    public override IEnumerable<DataProvider> Providers => [new GeoPackageProvider(), new ShapefileProvider(), new GeoJsonProvider(), new CsvProvider()];
+    public override IEnumerable<DataProvider> Providers => [new GeoPackageProvider(), new ShapefileProvider(), new GeoJsonProvider(), new CsvProvider(), new XlsxProvider()];
 
-    public override IEnumerable<LayerWriter> Writers => [new GeoPackageWriter(), new ShapefileWriter(), new GeoJsonWriter(), new CsvWriter()];
+    public override IEnumerable<LayerWriter> Writers => [new GeoPackageWriter(), new ShapefileWriter(), new GeoJsonWriter(), new CsvWriter(), new XlsxWriter()];
 
-    public override IEnumerable<Algorithm> Algorithms => [new ConvertAlgorithm()];
+    public override IEnumerable<ResultStep> ResultSteps => [new GisExportStep()];
+
+    public override IEnumerable<Algorithm> Algorithms => [new ConvertAlgorithm(), new InfoAlgorithm()];
 }

@@ -37,6 +37,25 @@ internal static class GeoPackageSchema
         INSERT INTO gpkg_metadata_reference (reference_scope, md_file_id) VALUES ('geopackage', 1);
         """;
 
+    /// <summary>The standard's place for the description of each column.</summary>
+    public const string DataColumns = """
+        CREATE TABLE gpkg_data_columns (table_name TEXT NOT NULL, column_name TEXT NOT NULL, name TEXT, title TEXT, description TEXT, mime_type TEXT,
+            constraint_name TEXT, PRIMARY KEY (table_name, column_name), UNIQUE (table_name, name));
+        CREATE TABLE gpkg_data_column_constraints (constraint_name TEXT NOT NULL, constraint_type TEXT NOT NULL, value TEXT, min NUMERIC, min_is_inclusive BOOLEAN,
+            max NUMERIC, max_is_inclusive BOOLEAN, description TEXT, UNIQUE (constraint_name, constraint_type, value));
+        INSERT INTO gpkg_extensions VALUES
+            ('gpkg_data_columns', NULL, 'gpkg_schema', 'http://www.geopackage.org/spec120/#extension_schema', 'read-write'),
+            ('gpkg_data_column_constraints', NULL, 'gpkg_schema', 'http://www.geopackage.org/spec120/#extension_schema', 'read-write');
+        """;
+
+    /// <summary>QGIS's table of styles, which is no part of the standard.</summary>
+    public const string Styles = """
+        CREATE TABLE layer_styles (id INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, f_table_catalog TEXT(256), f_table_schema TEXT(256), f_table_name TEXT(256),
+            f_geometry_column TEXT(256), styleName TEXT, styleQML TEXT, styleSLD TEXT, useAsDefault BOOLEAN, description TEXT, owner TEXT(30), ui TEXT(30),
+            update_time DATETIME DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ','now')));
+        INSERT INTO gpkg_contents (table_name, identifier, data_type, description) VALUES ('layer_styles', 'layer_styles', 'attributes', 'How QGIS draws the layers.');
+        """;
+
     public static string IndexName(string table) => $"rtree_{table}_geom";
 
     /// <summary>Keeps the spatial index right when a GIS edits the layer. They use functions that only a GIS has, so they come after our own inserts.</summary>

@@ -1,6 +1,7 @@
 using Microsoft.Data.Sqlite;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
+using QraGis.Formats.Qgis;
 
 namespace QraGis.Formats.GeoPackage;
 
@@ -9,6 +10,8 @@ internal sealed class GeoPackageWriter : LayerWriter
     public override string Id => "gpkg";
 
     public override bool HoldsSeveralLayers => true;
+
+    public static string[] ColumnNames(Layer layer) => Cells.UniqueNames(layer.Fields.Select(field => field.Name), 200, "fid", "geom");
 
     public override void Write(string path, IReadOnlyList<Layer> layers, Provenance? provenance)
     {
@@ -22,6 +25,8 @@ internal sealed class GeoPackageWriter : LayerWriter
                 WriteLayer(database, layer);
             }
 
+            WriteStyles(database, layers);
+            WriteColumnHelp(database, layers);
             if (provenance is not null)
             {
                 database.Execute(GeoPackageSchema.Metadata, provenance.ToJson().ToJsonString());
@@ -35,11 +40,34 @@ internal sealed class GeoPackageWriter : LayerWriter
         }
     }
 
+    /// <summary>QGIS opens a layer in the style that this table marks as its default. A mixed layer gets that of its areas.</summary>
+    private static void WriteStyles(Database database, IReadOnlyList<Layer> layers)
+    {
+        foreach (var (i, layer) in layers.Where(layer => layer.Style is not null && layer.Shapes != Shapes.None).Index())
+        {
+            database.Execute(
+                (i == 0 ? GeoPackageSchema.Styles : "") + """
+                INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column, styleName, styleQML, styleSLD, useAsDefault, description, owner)
+                VALUES ('', '', $0, 'geom', $0, $1, '', 1, $2, '')
+                """,
+                layer.Name, QgisStyle.Qml(layer, Cells.Kinds(layer.Shapes).First(), ColumnNames(layer)), layer.Description);
+        }
+    }
+
+    private static void WriteColumnHelp(Database database, IReadOnlyList<Layer> layers)
+    {
+        var columns = layers.SelectMany(layer => layer.Fields.Zip(ColumnNames(layer), (field, name) => (Table: layer.Name, Name: name, field.Help)));
+        foreach (var (i, column) in columns.Where(column => column.Help is not null).Index())
+        {
+            database.Execute((i == 0 ? GeoPackageSchema.DataColumns : "") + "INSERT INTO gpkg_data_columns (table_name, column_name, description) VALUES ($0, $1, $2)", column.Table, column.Name, column.Help);
+        }
+    }
+
     private static void WriteLayer(Database database, Layer layer)
     {
         var (table, shapes) = (layer.Name, layer.Shapes);
         var type = TypeName(layer, shapes);
-        var names = Cells.UniqueNames(layer.Fields.Select(field => field.Name), 200, "fid", "geom");
+        var names = ColumnNames(layer);
         var columns = layer.Fields.Select((field, i) => $", {Database.Quote(names[i])} {SqlType(field.Type)}");
         database.Execute($"CREATE TABLE {Database.Quote(table)} (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL{(type is null ? "" : ", geom " + type)}{string.Concat(columns)})");
         if (type is not null)

@@ -1,5 +1,3 @@
-using NetTopologySuite.IO.Esri.Shapefiles.Readers;
-
 namespace QraGis.Formats.Shapefile;
 
 internal sealed class ShapefileProvider : DataProvider
@@ -8,14 +6,42 @@ internal sealed class ShapefileProvider : DataProvider
 
     public override IReadOnlyList<string> Extensions => [".shp"];
 
-    public override IEnumerable<string> Parts(FileReference file) =>
-        ((string[])[".dbf", ".prj", ".cpg"]).Select(extension => Path.ChangeExtension(file.Path, extension)).Where(File.Exists).Prepend(file.Path);
+    public override IEnumerable<string> Parts(FileReference file) => ((string[])[".shx", ".dbf", ".prj", ".cpg"]).Select(extension => Beside(file, extension)).OfType<string>().Prepend(file.Path);
 
     public override Layer Read(FileReference file, string layer, DiagnosticLog log)
     {
-        using var reader = NetTopologySuite.IO.Esri.Shapefile.OpenRead(file.Path, new() { GeometryBuilderMode = GeometryBuilderMode.FixInvalidShapes });
-        var names = reader.Fields.Select(field => field.Name).ToList();
-        var features = reader.Select(feature => new Feature(feature.Geometry, [.. names.Select(name => Cells.Plain(feature.Attributes[name]))])).ToList();
-        return new(layer, Cells.Fields(names, features), features) { Crs = string.IsNullOrWhiteSpace(reader.Projection) ? null : reader.Projection };
+        string? Text(string extension) => Beside(file, extension) is { } path && TextFile.Read(file with { Path = path }).Trim() is [_, ..] text ? text : null;
+        var table = Beside(file, ".dbf") is { } dbf ? new DbfReader(dbf, Text(".cpg")) : null;
+        if (table is null)
+        {
+            log.Warn(new(file.Name), "Its .dbf is missing, so it has no columns.");
+        }
+
+        return new(layer, table?.Fields ?? [], new StreamedFeatures(() => Features(file, table, log))) { Crs = Text(".prj"), CutsNames = true };
     }
+
+    private static IEnumerable<Feature> Features(FileReference file, DbfReader? table, DiagnosticLog log)
+    {
+        using var records = table?.Records().GetEnumerator();
+        var (shapes, features) = (0, 0);
+        foreach (var shape in ShpReader.Shapes(file.Path, Beside(file, ".shx"), repair => log.Warn(new(file.Name) { Feature = features + 1 }, repair)))
+        {
+            shapes++;
+            if ((records is null ? [] : records.MoveNext() ? records.Current : null) is { } values)
+            {
+                features++;
+                yield return new(shape, values);
+            }
+        }
+
+        if (table is not null && table.Count != shapes)
+        {
+            throw new InputException(new(file.Name), $"It has {shapes} shapes, but its .dbf has {table.Count} rows, so they do not belong together. Export the layer again.");
+        }
+    }
+
+    /// <summary>A companion file, in any letter case.</summary>
+    private static string? Beside(FileReference file, string extension) => Path.ChangeExtension(file.Path, extension) is var path && File.Exists(path)
+        ? path
+        : Directory.EnumerateFiles(Path.GetDirectoryName(path)!).FirstOrDefault(other => other.Equals(path, StringComparison.OrdinalIgnoreCase));
 }

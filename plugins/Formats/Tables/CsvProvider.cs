@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using CsvHelper;
 using CsvHelper.Configuration;
 
@@ -6,7 +7,8 @@ namespace QraGis.Formats.Tables;
 
 internal sealed class CsvProvider : DataProvider
 {
-    private const string Delimiters = ",;\t|";
+    private const string Delimiters = ";\t|,";
+    private const int SampleLetters = 1 << 20, MaxCellLetters = 200 << 20;
 
     public override string Name => "CSV";
 
@@ -14,31 +16,100 @@ internal sealed class CsvProvider : DataProvider
 
     public override Layer Read(FileReference file, string layer, DiagnosticLog log)
     {
-        var header = File.ReadLines(file.Path).FirstOrDefault(line => !string.IsNullOrWhiteSpace(line)) ?? throw new InputException(new(file.Name), "The file is empty.");
-        var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = Delimiters.MaxBy(delimiter => header.Count(letter => letter == delimiter)).ToString(),
-            BadDataFound = null,
-        };
-        using var parser = new CsvParser(new StreamReader(file.Path), settings);
-        parser.Read();
-        Field[] fields = [.. parser.Record!.Select(name => new Field(name.Trim(), FieldType.Text))];
-        var features = new List<Feature>();
-        while (parser.Read())
-        {
-            var cells = parser.Record!;
-            if (cells.Skip(fields.Length).Any(cell => !string.IsNullOrWhiteSpace(cell)))
-            {
-                throw new InputException(
-                    new(file.Name) { Line = parser.RawRow }, $"This row has {cells.Length} values for {fields.Length} columns. Put quotes around a value that holds '{settings.Delimiter}'.");
-            }
+        var encoding = TextFile.Detect(file, log);
+        var sample = Sample(file, encoding);
+        var table = (sample is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var stated, '\r' or '\n', ..] ? stated.ToString() : Delimiters)
+            .Select(delimiter => Try(sample, delimiter)).MaxBy(reading => reading?.Score ?? -1) ?? throw new InputException(new(file.Name), "The file is empty.");
+        TableLayout.NoteTitles(table.Titles, new(file.Name) { Line = table.Line }, log);
+        Field[] fields = [.. table.Names.Select(name => new Field(name, FieldType.Text))];
 
-            if (!cells.All(string.IsNullOrWhiteSpace))
+        // A program that separates with commas writes decimal points. A semicolon says nothing: GIS programs use it with points.
+        return new(layer, fields, new StreamedFeatures(() => Features(file, encoding, table))) { Crs = null, DecimalMark = table.Delimiter == ',' ? '.' : null };
+    }
+
+    private static string Sample(FileReference file, Encoding encoding)
+    {
+        using var reader = TextFile.Open(file, encoding);
+        var letters = new char[Math.Min(SampleLetters, reader.BaseStream.Length)];
+        return new(letters, 0, reader.ReadBlock(letters));
+    }
+
+    /// <summary>Scores a delimiter by the names that it gives the header, and by the rows that then have as many cells.</summary>
+    private static Table? Try(string sample, char delimiter)
+    {
+        using var parser = new CsvParser(new StringReader(sample), Settings(delimiter, null));
+        var rows = new List<(string[] Cells, int Line)>();
+        while (rows.Count < TableLayout.SampleRows && parser.Read())
+        {
+            if (parser.Record is { } cells && !cells.All(string.IsNullOrWhiteSpace) && !(rows.Count == 0 && cells[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase)))
             {
-                features.Add(new(null, [.. fields.Select((_, i) => i < cells.Length && cells[i].Length > 0 ? cells[i] : null)]) { Line = parser.RawRow });
+                rows.Add((cells, parser.RawRow));
             }
         }
 
-        return new(layer, fields, features) { Crs = null };
+        if (rows.Count == 0)
+        {
+            return null;
+        }
+
+        var at = TableLayout.HeaderIndex(rows.ConvertAll(row => row.Cells));
+        var header = rows[at].Cells;
+        var names = header.Count(cell => TableLayout.IsWord(cell) && !cell.AsSpan().ContainsAny(";\t|"));
+        var alike = rows.Skip(at).Count(row => row.Cells.Length == header.Length) + (0.5 * rows.Skip(at).Count(row => row.Cells.Length > 1 && row.Cells.Length != header.Length));
+        return new(delimiter, TableLayout.Names(header), rows[at].Line, at, header.Length == 1 ? 0.1 : names * alike / (rows.Count - at));
     }
+
+    private static CsvConfiguration Settings(char delimiter, BadDataFound? onBadData) => new(CultureInfo.InvariantCulture)
+    {
+        Delimiter = delimiter.ToString(),
+        BadDataFound = onBadData,
+        TrimOptions = TrimOptions.Trim,
+        WhiteSpaceChars = [' '],
+        MaxFieldSize = MaxCellLetters,
+        BufferSize = 1 << 16,
+        ExceptionMessagesContainRawData = false,
+    };
+
+    private static IEnumerable<Feature> Features(FileReference file, Encoding encoding, Table table)
+    {
+        // An inch sign within a cell is harmless, but a quote that opens a cell and never closes swallows the rows below.
+        var previous = 0;
+        void OnBadData(BadDataFoundArgs bad)
+        {
+            if (bad.Field.AsSpan().ContainsAny('\n', '\r'))
+            {
+                throw new InputException(new(file.Name) { Line = previous + 1 }, "A quote opens in this row and does not close. Close it, or remove it.");
+            }
+        }
+
+        using var parser = new CsvParser(TextFile.Open(file, encoding), Settings(table.Delimiter, OnBadData));
+        for (; parser.Read(); previous = parser.RawRow)
+        {
+            if (parser.RawRow > table.Line && Row(parser, file, table) is { } values)
+            {
+                yield return new(null, values) { Line = parser.RawRow };
+            }
+        }
+    }
+
+    private static object?[]? Row(CsvParser parser, FileReference file, Table table)
+    {
+        var (values, any) = (new object?[table.Names.Length], false);
+        for (var i = 0; i < parser.Count; i++)
+        {
+            if (parser[i] is var cell && !string.IsNullOrWhiteSpace(cell) && cell != "\u001A")
+            {
+                values[i < values.Length ? i : throw TooLong(parser, file, table)] = CsvWriter.WithoutGuard(cell);
+                any = true;
+            }
+        }
+
+        // An unquoted comma shifts the cells behind it, also where the last ones are empty.
+        return !any ? null : table.Delimiter == ',' && parser.Count > values.Length && values[^1] is null ? throw TooLong(parser, file, table) : values;
+    }
+
+    private static InputException TooLong(CsvParser parser, FileReference file, Table table) => new(
+        new(file.Name) { Line = parser.RawRow }, $"This row has {parser.Count} values for {table.Names.Length} columns. Put quotes around a value that holds '{table.Delimiter}'.");
+
+    private sealed record Table(char Delimiter, string[] Names, int Line, int Titles, double Score);
 }

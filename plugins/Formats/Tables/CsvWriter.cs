@@ -1,21 +1,27 @@
 using System.Globalization;
+using System.Text;
 
 namespace QraGis.Formats.Tables;
 
-/// <summary>Writes UTF-8 with commas and decimal points, and the geometry as WKT.</summary>
+/// <summary>Writes UTF-8 with commas and decimal points, and the geometry as WKT. The byte-order mark makes Excel read the accents right.</summary>
 internal sealed class CsvWriter : LayerWriter
 {
     public override string Id => "csv";
 
+    public override bool IsTable => true;
+
+    /// <summary>A cell as it was before it was written.</summary>
+    public static string WithoutGuard(string cell) => cell[0] == '\'' && IsFormula(cell[1..]) ? cell[1..] : cell;
+
     public override void Write(string path, IReadOnlyList<Layer> layers, Provenance? provenance)
     {
         var (layer, spatial) = (layers[0], layers[0].Shapes != Shapes.None);
-        using var csv = new CsvHelper.CsvWriter(new StreamWriter(path), CultureInfo.InvariantCulture);
+        using var csv = new CsvHelper.CsvWriter(new StreamWriter(path, false, Encoding.UTF8), CultureInfo.InvariantCulture);
         void WriteRow(IEnumerable<object?> values, string? last)
         {
             foreach (var value in spatial ? values.Append(last) : values)
             {
-                csv.WriteField(Inert(value));
+                csv.WriteField(value is string text ? Guarded(text) : ValueText.Of(value));
             }
 
             csv.NextRecord();
@@ -28,7 +34,8 @@ internal sealed class CsvWriter : LayerWriter
         }
     }
 
-    /// <summary>A spreadsheet takes text that starts with one of these signs for a formula, unless an apostrophe goes before it.</summary>
-    private static string Inert(object? value) =>
-        value is string text && text.TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && ValueText.Number(text) is null ? "'" + text : ValueText.Of(value);
+    /// <summary>An apostrophe keeps text from being a formula. Dutch Excel splits at semicolons, whatever the quotes say, so each piece needs its own.</summary>
+    private static string Guarded(string text) => string.Join(';', text.Split(';').Select(piece => IsFormula(piece) ? "'" + piece : piece));
+
+    private static bool IsFormula(string text) => text.AsSpan().TrimStart(" \"\n") is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && ValueText.Number(text) is null;
 }

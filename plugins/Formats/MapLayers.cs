@@ -1,0 +1,74 @@
+using NetTopologySuite.Geometries;
+
+namespace QraGis.Formats;
+
+/// <summary>What a GIS needs beside the results: the contours as lines, and the inputs in RD New.</summary>
+internal static class MapLayers
+{
+    public const string InputPrefix = "input_";
+
+    /// <summary>With more than this in view, <c>group_risk_population</c> alone shows the population.</summary>
+    private const int MaxPopulation = 20_000;
+
+    private const string SourceHelp = "The site's name or the pipeline's id.";
+
+    public static IEnumerable<Layer> Of(StudyResults results, Envelope view)
+    {
+        if (results.Find("risk_contours") is { } contours)
+        {
+            yield return contours with
+            {
+                Name = "risk_contour_lines",
+                Description = "The line of each level of individual risk.",
+                Shapes = Shapes.Lines,
+                Features = [.. contours.Features.Select(feature => feature with { Geometry = feature.Geometry?.Boundary })],
+            };
+        }
+
+        var hazards = results.Sources.Select(source => source.Hazard).ToList();
+        yield return new LayerBuilder<Hazard>(InputPrefix + "boundaries", "The boundary of each site.", Shapes.Polygons, hazard => hazard.Boundary)
+            .Text("source", SourceHelp, hazard => hazard.Name).Styled(Look("Site boundary", "#333333", 0.08)).Build(hazards.Where(hazard => hazard.Boundary is not null));
+
+        var elements = hazards.SelectMany(hazard => hazard.Elements.Select(row => (hazard.Name, Row: row)));
+        foreach (var group in elements.GroupBy(element => (element.Row.Schema.Name, Kind: Layer.ShapesOf(element.Row.Geometry))))
+        {
+            yield return Elements([.. group], group.Key.Kind);
+        }
+
+        var near = results.Population.Where(feature => InView(feature.Population.Place, view)).Take(MaxPopulation + 1).ToList();
+        foreach (var group in near.Where(_ => near.Count <= MaxPopulation).GroupBy(feature => Layer.ShapesOf(feature.Population.Place)))
+        {
+            yield return new LayerBuilder<Inhabitants>($"{InputPrefix}population_{Word(group.Key)}", "The population around the sources.", group.Key, feature => feature.Population.Place)
+                .Text("id", "The population feature.", feature => feature.Id)
+                .Real("persons_day", "Present by day.", feature => feature.Population.PersonsDay, "pers_day")
+                .Real("persons_night", "Present by night.", feature => feature.Population.PersonsNight, "pers_night")
+                .Styled(Look("Population", "#999999", 0.25)).Build(group);
+        }
+    }
+
+    /// <summary>The rows with the columns that any of them fills, in our names and units.</summary>
+    private static Layer Elements(List<(string Source, Row Row)> elements, Shapes kind)
+    {
+        var schema = elements[0].Row.Schema;
+        var name = InputPrefix + schema.Name + (schema.Shapes == kind ? "" : "_" + Word(kind));
+        var layer = new LayerBuilder<(string Source, Row Row)>(name, $"The {schema.Name} as it was read.", kind, element => element.Row.Geometry)
+            .Text("source", SourceHelp, element => element.Source).Text("id", "The feature.", element => element.Row.Id).Styled(Look(schema.Name, "#1b4f72", 0.2));
+        foreach (var column in schema.Columns.Where(column => column != LayerSchema.Id && elements.Exists(element => element.Row.Has(column))))
+        {
+            _ = column is NumberParameter number
+                ? layer.Real(column.Name, column.Help, element => element.Row.Has(number) ? element.Row.Find(number) : null)
+                : layer.Text(column.Name, column.Help, element => element.Row.Has(column) ? Text(element.Row.Raw(column)) : null);
+        }
+
+        return layer.Build(elements);
+    }
+
+    private static string Text(object? value) => value is IEnumerable<string> items ? string.Join(", ", items) : ValueText.Of(value);
+
+    // Asking for a point's envelope would make each of millions keep one.
+    private static bool InView(Geometry place, Envelope view) => place is Point point ? !point.IsEmpty && view.Contains(point.X, point.Y) : view.Intersects(place.EnvelopeInternal);
+
+    private static string Word(Shapes kind) => kind.ToString().ToLowerInvariant();
+
+    private static LayerStyle Look(string label, string colour, double fill) => new(null, new StyleClass("", label, colour) { Fill = fill });
+}
