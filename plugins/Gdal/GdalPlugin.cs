@@ -1,0 +1,15 @@
+namespace QraGis.Gdal;
+
+public sealed class GdalPlugin : Plugin
+{
+    public override IEnumerable<DataProvider> Providers =>
+    [
+        new GmlProvider(),
+        new VectorProvider("KML", [".kml"], "LIBKML", "KML"),
+        new VectorProvider("DXF", [".dxf"], "DXF"),
+        new VectorProvider("FlatGeobuf", [".fgb"], "FlatGeobuf"),
+        new GeodatabaseProvider(),
+        new PostGisProvider(),
+        new RasterProvider(),
+    ];
+}

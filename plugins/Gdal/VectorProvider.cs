@@ -1,0 +1,53 @@
+namespace QraGis.Gdal;
+
+/// <summary>A vector format that GDAL reads with one of the given drivers, and no other.</summary>
+internal class VectorProvider(string name, IReadOnlyList<string> extensions, params string[] drivers) : DataProvider
+{
+    public override string Name => name;
+
+    public override IReadOnlyList<string> Extensions => extensions;
+
+    protected string[] Drivers => drivers;
+
+    protected virtual bool HasLabels => false;
+
+    public override IReadOnlyList<string> ListLayers(FileReference file)
+    {
+        using var dataset = Open(file);
+        var names = Named(dataset).Keys.ToList();
+        dataset.Check(null);
+        return names;
+    }
+
+    public override Layer Read(FileReference file, string layer, DiagnosticLog log)
+    {
+        using var dataset = Open(file);
+        var header = Reader(dataset, file, layer, log);
+        return new(layer, header.Fields, new StreamedFeatures(() => Features(file, layer, log))) { Crs = header.Crs };
+    }
+
+    protected virtual Dataset Open(FileReference file) => new(file, name, file.Path, Native.Vector, drivers);
+
+    /// <summary>Folders in KML may share a name.</summary>
+    private static OrderedDictionary<string, nint> Named(Dataset dataset)
+    {
+        var layers = new OrderedDictionary<string, nint>();
+        foreach (var (name, handle) in dataset.Layers)
+        {
+            layers.Add(layers.ContainsKey(name) ? $"{name} ({layers.Count + 1})" : name, handle);
+        }
+
+        return layers;
+    }
+
+    private OgrLayer Reader(Dataset dataset, FileReference file, string layer, DiagnosticLog log) => new(dataset, Named(dataset)[layer], new(file.Name) { Layer = layer }, log) { HasLabels = HasLabels };
+
+    private IEnumerable<Feature> Features(FileReference file, string layer, DiagnosticLog log)
+    {
+        using var dataset = Open(file);
+        foreach (var feature in Reader(dataset, file, layer, log).Features())
+        {
+            yield return feature;
+        }
+    }
+}
