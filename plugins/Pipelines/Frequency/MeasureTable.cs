@@ -19,7 +19,16 @@ internal static class MeasureTable
 
     public static ChoiceParameter Measure { get; } = new("measure", "One measure.", [.. Rows.Select(row => row.Name)])
     {
-        Synonyms = new Dictionary<string, string> { ["protective_slabs"] = Slabs, ["warning_tape"] = Tape, ["slabs_with_tape"] = Both, ["supervision"] = "strict_supervision" },
+        Synonyms = new Dictionary<string, string>
+        {
+            ["protective_slabs"] = Slabs,
+            ["beschermplaten"] = Slabs,
+            ["warning_tape"] = Tape,
+            ["waarschuwingslint"] = Tape,
+            ["slabs_with_tape"] = Both,
+            ["supervision"] = "strict_supervision",
+            ["strikte_begeleiding"] = "strict_supervision",
+        },
     };
 
     public static double Factor(IReadOnlyList<string> measures, DiagnosticLog log)
