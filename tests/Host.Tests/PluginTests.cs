@@ -44,12 +44,13 @@ public class PluginTests
             ["QraGis.Sdk"] = ["QraGis.Engine"],
             ["QraGis.Host"] = ["QraGis.Sdk"],
             ["QraGis.Web"] = ["QraGis.Host"],
-            ["QraGis.Cli"] = ["QraGis.Host", "QraGis.Web"],
+            ["QraGis.Cli"] = ["QraGis.Host", "QraGis.Web", "QraGis.Charts"],
+            ["QraGis.Charts"] = [],
         };
         foreach (var project in Directory.GetDirectories(Repository.At("src")).Concat(Directory.GetDirectories(Repository.At("plugins"))).SelectMany(folder => Directory.GetFiles(folder, "*.csproj")))
         {
             var references = XDocument.Load(project).Descendants("ProjectReference").Select(reference => Path.GetFileNameWithoutExtension(reference.Attribute("Include")!.Value));
-            Assert.Empty(references.Except(allowed.GetValueOrDefault(Path.GetFileNameWithoutExtension(project), [])));
+            Assert.Empty(references.Except(allowed.GetValueOrDefault(Path.GetFileNameWithoutExtension(project), ["QraGis.Charts"])));
         }
 
         Assert.DoesNotContain(typeof(Engine.Ambient).Assembly.GetReferencedAssemblies(), name => name.Name!.StartsWith("System.IO", StringComparison.Ordinal));

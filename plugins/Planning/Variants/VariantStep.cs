@@ -18,6 +18,8 @@ internal sealed class VariantStep : ResultStep
             .Real("exceedance_before", "The exceedance factor without the variant.", row => row.Change.ExceedanceBefore, "exc_before")
             .Real("exceedance_after", "The exceedance factor with it.", row => row.Change.ExceedanceAfter, "exc_after")
             .Real("rise", "The factor's relative change: 0.1 is 10 % more. Empty if it was 0.", row => row.Change.Rise)
+            .Real("at_plan_before", "For a pipeline, the highest factor near the added population, without the variant.", row => row.Change.AtPlan?.Before, "plan_bef")
+            .Real("at_plan_after", "That factor with it.", row => row.Change.AtPlan?.After, "plan_aft")
             .Real("expected_deaths_before", "Per year, for the whole source.", row => row.Change.Before?.Group.Whole.PerYear ?? 0, "exp_before")
             .Real("expected_deaths_after", "Per year, for the whole source.", row => row.Change.After?.Group.Whole.PerYear ?? 0, "exp_after")
             .Real("area_1e6_before_m2", "The area within the 1e-6 contour without the variant.", row => Area(row.Change.Before, 1e-6), "a6_before")

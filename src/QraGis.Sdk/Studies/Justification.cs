@@ -26,6 +26,9 @@ public sealed record Justification(string Kind, string Reason)
     /// <summary>It rises by 10 % or more, to a tenth of the guide value or more.</summary>
     public static Justification LargeRise { get; } = new("full", "rise_10pct_or_more");
 
+    /// <summary>The worst kilometre would allow a short justification, but the kilometres at the plan do not.</summary>
+    public static Justification RiseAtPlan { get; } = new("full", "rise_at_plan");
+
     /// <summary>The rules that need only the exceedance factors before and after.</summary>
     public static Justification Of(double before, double after) => after < 0.1 ? BelowTenth : after >= 1 ? AboveGuide : after < 1.1 * before ? SmallRise : LargeRise;
 
@@ -38,8 +41,12 @@ public sealed record Justification(string Kind, string Reason)
 
         // A changed source exposes those who were there already, so the place of a plan cannot excuse it.
         var certain = PreparedGeometryFactory.Prepare(after.Zones[EffectZone.CertainDeath]);
-        return !change.FiresDiffer && change.Added.Count > 0 && !change.Added.Any(part => certain.Intersects(part.Population.Place))
-            ? OutsideCertainDeath
-            : Of(change.ExceedanceBefore, change.ExceedanceAfter);
+        if (!change.FiresDiffer && change.Added.Count > 0 && !change.Added.Any(part => certain.Intersects(part.Population.Place)))
+        {
+            return OutsideCertainDeath;
+        }
+
+        var whole = Of(change.ExceedanceBefore, change.ExceedanceAfter);
+        return whole == SmallRise && change.AtPlan is { } local && Of(local.Before, local.After) == LargeRise ? RiseAtPlan : whole;
     }
 }

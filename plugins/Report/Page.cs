@@ -1,0 +1,66 @@
+using System.Text;
+
+namespace QraGis.Report;
+
+/// <summary>A column of a table.</summary>
+internal sealed record Column<T>(string Title, Func<T, string?> Value, string Class = "");
+
+/// <summary>The report as it grows.</summary>
+internal sealed class Page(Words words)
+{
+    private readonly StringBuilder html = new();
+
+    public Words Words => words;
+
+    public void Add(Markup markup) => html.Append(markup.ToString()).Append('\n');
+
+    public void Chapter(string title) => Add($"<h2>{title}</h2>");
+
+    public void Heading(string title) => Add($"<h3>{title}</h3>");
+
+    public void Text(string text) => Add($"<p>{text}</p>");
+
+    public void Remark(string text) => Add($"<p class=\"remark\">{text}</p>");
+
+    /// <summary>Says that only the first few are shown, if so.</summary>
+    public void Shown(int shown, int all, string where)
+    {
+        if (all > shown)
+        {
+            Remark(words[$"The first {shown} of {all} are shown; all are in {where}.", $"De eerste {shown} van {all} zijn getoond; alle staan in {where}."]);
+        }
+    }
+
+    /// <summary>A table of at most <paramref name="max"/> rows, with where to find the rest.</summary>
+    public void Table<T>(IReadOnlyCollection<T> rows, int max, string where, params IReadOnlyList<Column<T>> columns)
+    {
+        if (rows.Count == 0)
+        {
+            return;
+        }
+
+        Add($"<table class=\"{(rows.Count <= 12 ? "short" : "long")}\"><thead><tr>");
+        foreach (var column in columns)
+        {
+            Add($"<th class=\"{column.Class}\">{column.Title}</th>");
+        }
+
+        Add($"</tr></thead><tbody>");
+        foreach (var row in rows.Take(max))
+        {
+            html.Append("<tr>");
+            foreach (var column in columns)
+            {
+                Markup cell = $"<td class=\"{column.Class}\">{column.Value(row)}</td>";
+                html.Append(cell.ToString());
+            }
+
+            Add($"</tr>");
+        }
+
+        Add($"</tbody></table>");
+        Shown(max, rows.Count, where);
+    }
+
+    public override string ToString() => html.ToString();
+}

@@ -1,0 +1,57 @@
+using System.Text;
+using QraGis.Report.Sections;
+
+namespace QraGis.Report;
+
+/// <summary>Adds <c>report.html</c>, which is made when it is first written.</summary>
+internal sealed class ReportStep : ResultStep
+{
+    private static readonly ChoiceParameter Language = new("language", "The language of the report.", "en", "nl")
+    {
+        Default = "en",
+        Synonyms = new Dictionary<string, string> { ["english"] = "en", ["engels"] = "en", ["dutch"] = "nl", ["nederlands"] = "nl", ["nl-NL"] = "nl", ["en-GB"] = "en" },
+    };
+
+    public override string Name => "Report";
+
+    public override int Order => 1000;
+
+    public override IReadOnlyList<Parameter> Keys => [Language];
+
+    public override Action<StudyResults> Prepare(StudyContext study) => results =>
+    {
+        var content = new Lazy<byte[]>(() => Encoding.UTF8.GetBytes(Compose(new(results), new(study.Values.Get(Language) == "nl"))));
+        results.Files.Add(new("report.html", stream => stream.Write(content.Value)));
+    };
+
+    private static string Compose(Facts facts, Words words)
+    {
+        using var style = new StreamReader(typeof(ReportStep).Assembly.GetManifestResourceStream("report.css")!);
+        var page = new Page(words);
+        page.Add($"""
+            <!DOCTYPE html>
+            <html lang="{words["en", "nl"]}">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <title>{facts.Results.Name}</title>
+            <style>{Markup.Trusted(style.ReadToEnd())}</style>
+            </head>
+            <body>
+            <header><p>{words["Quantitative risk analysis", "Kwantitatieve risicoanalyse"]} · QraGis {facts.Provenance.Version}</p><h1>{facts.Results.Name}</h1></header>
+            """);
+        Section[] sections =
+        [
+            new Conclusions(facts, page), new Maps(facts, page), new GroupRisks(facts, page), new Variants(facts, page), new Points(facts, page),
+            new Zoning(facts, page), new Scenarios(facts, page), new Wells(facts, page), new Accountability(facts, page),
+        ];
+        foreach (var section in sections)
+        {
+            section.Write();
+        }
+
+        page.Add($"</body>\n</html>");
+        return page.ToString();
+    }
+}

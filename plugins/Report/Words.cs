@@ -1,0 +1,73 @@
+using System.Globalization;
+
+namespace QraGis.Report;
+
+/// <summary>The report's language: its phrases, the words for the codes in result layers, and its numbers.</summary>
+internal sealed class Words(bool dutch)
+{
+    private static readonly Dictionary<string, (string English, string Dutch)> Terms = new()
+    {
+        ["exceeds_limit"] = ("exceeds the limit", "overschrijdt de grenswaarde"),
+        ["exceeds_standard"] = ("exceeds the standard value", "overschrijdt de standaardwaarde"),
+        ["attention"] = ("in the fire attention area", "in het brandaandachtsgebied"),
+        ["ok"] = ("no objection", "geen bezwaar"),
+        ["very_vulnerable"] = ("very vulnerable", "zeer kwetsbaar"),
+        ["vulnerable"] = ("vulnerable", "kwetsbaar"),
+        ["limited"] = ("limited", "beperkt kwetsbaar"),
+        ["none"] = ("none", "geen"),
+        ["unknown"] = ("unknown", "onbekend"),
+        ["short"] = ("short", "beperkt"),
+        ["full"] = ("full", "volledig"),
+        ["not_affected"] = ("the source is removed", "de bron vervalt"),
+        ["outside_100pct_zone"] = ("outside the zone of 100 % lethality", "buiten het gebied met 100 % letaliteit"),
+        ["below_tenth_of_guide"] = ("below 0.1 of the guide value", "onder 0,1 maal de oriëntatiewaarde"),
+        ["rise_under_10pct"] = ("rise under 10 %, below the guide value", "toename onder 10 %, onder de oriëntatiewaarde"),
+        ["guide_value_reached"] = ("at or above the guide value", "op of boven de oriëntatiewaarde"),
+        ["rise_10pct_or_more"] = ("rise of 10 % or more", "toename van 10 % of meer"),
+        ["rise_at_plan"] = ("rise of 10 % or more at the plan", "toename van 10 % of meer ter hoogte van het plan"),
+        ["boundary"] = ("boundary", "terreingrens"),
+        ["axis"] = ("axis", "hartlijn"),
+        ["lethality_100pct"] = ("100 % lethality", "100 % letaliteit"),
+        ["lethality_1pct"] = ("1 % lethality", "1 % letaliteit"),
+        ["fire_attention"] = ("fire attention area", "brandaandachtsgebied"),
+        ["upstream"] = ("upstream", "bovenstrooms"),
+        ["downstream"] = ("downstream", "benedenstrooms"),
+        ["both"] = ("both sides", "tweezijdig"),
+        ["early"] = ("early", "vroeg"),
+        ["late"] = ("late", "laat"),
+        ["steady"] = ("steady", "constant"),
+        ["horizontal"] = ("horizontal", "horizontaal"),
+        ["vertical"] = ("vertical", "verticaal"),
+        ["pool"] = ("pool", "plas"),
+        ["rupture"] = ("rupture", "breuk"),
+        ["leak"] = ("leak", "lek"),
+        ["instantaneous"] = ("instantaneous", "instantaan falen"),
+        ["ten_minute"] = ("ten-minute release", "uitstroming in tien minuten"),
+        ["one_tube"] = ("one tube", "één pijp"),
+        ["ten_tubes"] = ("ten tubes", "tien pijpen"),
+        ["production_blowout"] = ("production blowout", "blowout bij productie"),
+        ["injection_blowout"] = ("injection blowout", "blowout bij injectie"),
+        ["vertical_leak"] = ("vertical leak", "verticaal lek"),
+        ["horizontal_leak"] = ("horizontal leak", "horizontaal lek"),
+    };
+
+    public string this[string english, string nederlands] => dutch ? nederlands : english;
+
+    public string Term(string? code) => code is null ? "" : Terms.TryGetValue(code, out var term) ? this[term.English, term.Dutch] : code.Replace('_', ' ');
+
+    public string Number(double? value, int digits = 3) => value is { } number ? ValueText.Round(number, digits).Replace('.', dutch ? ',' : '.') : "–";
+
+    public string Percent(double? share, bool signed = false) =>
+        share is { } known ? (100 * known).ToString(signed ? "+0.0;-0.0;0.0" : "0.0", CultureInfo.InvariantCulture).Replace('.', dutch ? ',' : '.') + "\u00a0%" : "–";
+
+    public static string Whole(double? value) => value?.ToString("0", CultureInfo.InvariantCulture) ?? "–";
+
+    /// <summary>The first few names, and how many follow.</summary>
+    public string List(IReadOnlyList<string> names)
+    {
+        var letters = 0;
+        var shown = names.TakeWhile((name, i) => (letters += name.Length + 2) <= 120 || i == 0).ToList();
+        var rest = names.Count - shown.Count;
+        return string.Join(", ", shown) + (rest > 0 ? this[$" and {rest} more", $" en nog {rest}"] : "");
+    }
+}
