@@ -34,7 +34,7 @@ internal sealed class CapacityStep : ResultStep
             var within = results.Feedback with { Threads = Math.Max(1, results.Feedback.Threads / Math.Max(1, plots.Count)) };
             var capacities = Capacities.Build(results.Feedback.Map(Name, plots, plot => (
                 plot,
-                PlotCapacity.Of(results, plot.Geometry, within) is [{ Dwellings: not null } tightest, ..] ? tightest : null,
+                PlotCapacity.Tightest(results, plot.Geometry, within),
                 results.Sources.Any(source => source.Contours[Finding.Limit].Intersects(plot.Geometry)))));
             results.Layers.Add(capacities);
             results.Summary["plots"] = JsonRows.Of(capacities);

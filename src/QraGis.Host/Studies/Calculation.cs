@@ -38,8 +38,8 @@ public sealed class Calculation
         foreach (var variant in study.Variants)
         {
             var stage = feedback with { Progress = (_, done) => feedback.Progress("Variants", done) };
-            var changed = variant.Changed.Count == 0 ? [] : Assess(study, variant.Changed, population, stage).Sources;
-            results.Variants.Add(WhatIf.Apply(results, variant, changed, stage));
+            var changed = variant.Changed.Count == 0 ? [] : Assess(study, variant.Changed, new([]), stage).Sources;
+            results.Variants.Add(WhatIf.Apply(results, variant, stage.Map("Population", changed, source => source with { Exposed = population.Within(source.CountedArea) }), stage));
         }
 
         foreach (var source in sources.Concat(results.Variants.SelectMany(variant => variant.Sources)).Where(source => source.Group.SearchTruncated))

@@ -15,7 +15,7 @@ public static class WhatIf
 
     public static VariantResult AddPopulation(StudyResults results, string name, IReadOnlyList<Inhabitants> added, Feedback feedback) => Apply(results, new(name, added), [], feedback);
 
-    /// <summary>Applies a variant whose changed sources have been calculated among the study's own population.</summary>
+    /// <summary>Applies a variant whose changed sources hold the study's own population, and still need their group risk.</summary>
     internal static VariantResult Apply(StudyResults results, Variant variant, IReadOnlyList<SourceResult> changed, Feedback feedback)
     {
         var replacements = changed.ToDictionary(source => source.Hazard.Name);
@@ -40,7 +40,8 @@ public static class WhatIf
             var added = box.Intersects(source.Zones[EffectZone.OnePercent].EnvelopeInternal) ? map.Within(source.CountedArea) : [];
             added.RemoveAll(part => part.Population.PersonsDay + part.Population.PersonsNight == 0);
             var kept = variant.RemovedPopulation.Count == 0 ? source.Exposed : [.. source.Exposed.Where(part => !variant.RemovedPopulation.Contains(part.Id))];
-            return new(pair.Before, added.Count == 0 && kept.Count == source.Exposed.Count ? source : source.Among([.. kept, .. added], within.Parallel), added);
+            var untouched = ReferenceEquals(source, pair.Before) && added.Count == 0 && kept.Count == source.Exposed.Count;
+            return new(pair.Before, untouched ? source : source.Among([.. kept, .. added], within.Parallel), added);
         }));
     }
 }

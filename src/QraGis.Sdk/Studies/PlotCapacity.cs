@@ -12,15 +12,30 @@ public sealed record PlotCapacity(SourceResult Source, int? Dwellings)
     public const int MaxDwellings = 1_000_000;
 
     /// <summary>The capacity for each source that reaches a plot, the tightest first.</summary>
-    public static IReadOnlyList<PlotCapacity> Of(StudyResults results, Geometry plot, Feedback feedback)
+    public static IReadOnlyList<PlotCapacity> Of(StudyResults results, Geometry plot, Feedback feedback) =>
+        [.. Reaching(results, plot).Select(pair => new PlotCapacity(pair.Source, Search(pair.Source, pair.Dwelling, MaxDwellings, feedback))).OrderBy(capacity => capacity.Dwellings ?? int.MaxValue)];
+
+    /// <summary>Only the tightest, which is quicker; null if no source sets a limit.</summary>
+    public static PlotCapacity? Tightest(StudyResults results, Geometry plot, Feedback feedback)
     {
-        var one = new PopulationMap([new("plot", results.Dwelling with { Place = plot })]);
-        return [.. results.Sources.Where(source => source.Zones.Values.Any(zone => zone.EnvelopeInternal.Intersects(plot.EnvelopeInternal)))
-            .SelectMany(source => one.Within(source.CountedArea).Select(part => new PlotCapacity(source, Search(source, part.Population, feedback))))
-            .OrderBy(capacity => capacity.Dwellings ?? int.MaxValue)];
+        PlotCapacity? tightest = null;
+        foreach (var (source, dwelling) in Reaching(results, plot).OrderByDescending(pair => pair.Dwelling.PersonsDay + pair.Dwelling.PersonsNight))
+        {
+            tightest = tightest?.Dwellings != 0 && Search(source, dwelling, tightest?.Dwellings ?? MaxDwellings, feedback) is { } count ? new(source, count) : tightest;
+        }
+
+        return tightest;
     }
 
-    private static int? Search(SourceResult source, Population dwelling, Feedback feedback)
+    /// <summary>Each source in reach, with the part of one dwelling that counts for it.</summary>
+    private static IEnumerable<(SourceResult Source, Population Dwelling)> Reaching(StudyResults results, Geometry plot)
+    {
+        var one = new PopulationMap([new("plot", results.Dwelling with { Place = plot })]);
+        return results.Sources.Where(source => source.Zones.Values.Any(zone => zone.EnvelopeInternal.Intersects(plot.EnvelopeInternal)))
+            .SelectMany(source => one.Within(source.CountedArea).Select(part => (source, part.Population)));
+    }
+
+    private static int? Search(SourceResult source, Population dwelling, int ceiling, Feedback feedback)
     {
         // An accident that reaches the plot starts within one reach of it, and a stretch that holds that accident within its length more.
         var near = dwelling.Place.EnvelopeInternal.Copy();
@@ -34,19 +49,21 @@ public sealed record PlotCapacity(SourceResult Source, int? Dwellings)
             return 0;
         }
 
-        var (low, high) = ((Count: 0, Root: Math.Sqrt(source.Group.ExceedanceFactor)), (Count: MaxDwellings, Root: Math.Sqrt(Factor(MaxDwellings))));
+        var (low, high) = ((Count: 0, Root: Math.Sqrt(source.Group.ExceedanceFactor)), (Count: ceiling, Root: Math.Sqrt(Factor(ceiling))));
         if (high.Root <= 1)
         {
             return null;
         }
 
-        // The factor's root is nearly linear in the count, so interpolation closes in fast; halving every third step covers its jumps.
+        // The factor's root is nearly linear in the count, so the line through the last two tries closes in fast; halving covers its jumps.
+        var (last, latest) = (low, high);
         for (var step = 1; high.Count - low.Count > 1; step++)
         {
-            var guess = step % 3 == 0 ? Math.Sqrt(Math.Max(1.0, low.Count) * high.Count) : double.Lerp(low.Count, high.Count, (1 - low.Root) / (high.Root - low.Root));
-            var count = Math.Clamp((int)Math.Round(guess), low.Count + 1, high.Count - 1);
-            var root = Math.Sqrt(Factor(count));
-            (low, high) = root <= 1 ? ((count, root), high) : (low, (count, root));
+            var guess = double.Lerp(last.Count, latest.Count, (1 - last.Root) / (latest.Root - last.Root));
+            guess = guess >= low.Count && guess <= high.Count && (step < 6 || step % 2 == 0) ? guess : Math.Sqrt(Math.Max(1.0, low.Count) * high.Count);
+            var count = Math.Clamp((int)guess, low.Count + 1, high.Count - 1);
+            (last, latest) = (latest, (count, Math.Sqrt(Factor(count))));
+            (low, high) = latest.Root <= 1 ? (latest, high) : (low, latest);
         }
 
         return low.Count;
