@@ -93,9 +93,9 @@ public class VariantTests
     {
         using var study = new Scratch();
         study.Write("line.csv", "id,diameter_mm,wall_mm,pressure_barg,smys_mpa,cover_m,geometry\nL,355.6,7.1,40,241,1.2,\"LINESTRING (200000 500000, 205000 500000)\"\n");
-        study.Write("people.csv", "dwellings,x,y\n300,200500,500020\n");
+        study.Write("people.csv", "dwellings,x,y\n120,200500,500020\n");
         var results = Product.Run(study.Write("study.yaml", "format: 1\npipelines: [line.csv]\npopulation: [people.csv]\n"));
-        var change = WhatIf.AddDwellings(results, "plan", new Point(204000, 500020), 240, new()).Changes[0];
+        var change = WhatIf.AddDwellings(results, "plan", new Point(204000, 500020), 96, new()).Changes[0];
         Assert.Equal(0, change.Rise!.Value, 0.01);
         Near.Relative(0.64 * change.ExceedanceBefore, change.AtPlan!.Value.After, 0.05);
         Assert.Equal(Justification.RiseAtPlan, change.Justification);
