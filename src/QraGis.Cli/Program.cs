@@ -5,6 +5,7 @@ using QraGis.Cli.Commands;
 var root = new RootCommand("External-safety risk around natural gas: contours and group risk from site, pipeline and population layers.")
 {
     RunCommand.Create(),
+    MergeCommand.Create(),
     CheckCommand.Create(),
     InitCommand.Create(),
     ListCommands.Plugins(),

@@ -86,6 +86,5 @@ public class StudyTests
         Assert.Equal(16, stations.Names.Count(name => stations.Find(name) is not null));
     }
 
-    private static string Text(StudyResults results) => results.Summary.ToJsonString() + string.Join('\n', results.Layers.SelectMany(layer => layer.Features)
-        .Select(feature => string.Join('|', feature.Values.Select(ValueText.Of)) + feature.Geometry?.AsText()));
+    private static string Text(StudyResults results) => results.Summary.ToJsonString() + results.Layers.Text();
 }

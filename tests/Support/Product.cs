@@ -41,5 +41,9 @@ public static class Product
     public static List<Dictionary<string, object?>> Rows(this Layer? layer) =>
         [.. layer!.Features.Select(feature => layer.Fields.Select(field => field.Name).Zip(feature.Values).Append(("geom", feature.Geometry)).ToDictionary())];
 
+    /// <summary>Every value and geometry in full, to compare results exactly.</summary>
+    public static string Text(this IEnumerable<Layer> layers) => string.Join('\n', layers.SelectMany(layer =>
+        layer.Features.Select(feature => $"{layer.Name}|{string.Join('|', feature.Values.Select(ValueText.Of))}|{feature.Geometry?.AsText()}")));
+
     public static string Texts(this DiagnosticLog log, Severity severity) => string.Join('\n', log.Messages.Where(message => message.Severity == severity));
 }

@@ -23,6 +23,11 @@ internal sealed class Fence
 
     public Geometry Area { get; }
 
+    /// <summary>Equal fences make equal scenarios, which a next run need not calculate again.</summary>
+    public override bool Equals(object? obj) => obj is Fence other && Area.EqualsExact(other.Area);
+
+    public override int GetHashCode() => Area.GetHashCode();
+
     public bool Holds(double x, double y) => locator.Locate(new(x, y)) == Location.Interior;
 
     /// <summary>The least distance from a place to the fence; 0 if any of it lies outside.</summary>

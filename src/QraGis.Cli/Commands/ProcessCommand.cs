@@ -76,7 +76,7 @@ internal static class ProcessCommand
         return parsed.GetValue(SharedOptions.Json) ? [run.Outputs.ToJsonString(ResultFolder.JsonStyle)] :
         [
             .. TextTable.Lines(run.Outputs.Select(output => (string[])[output.Key, Text(output.Value)])),
-            .. files is not null ? [RunCommand.Written(path!, files)] : algorithm.MakesFiles ? ["Give --out DIR to keep the layers, tables and charts."] : Array.Empty<string>(),
+            .. files is not null ? [RunSummary.Written(path!, files)] : algorithm.MakesFiles ? ["Give --out DIR to keep the layers, tables and charts."] : Array.Empty<string>(),
         ];
     }
 

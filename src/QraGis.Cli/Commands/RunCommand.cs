@@ -1,5 +1,5 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
+using QraGis.Host.Parts;
 using QraGis.Host.Plugins;
 using QraGis.Host.Results;
 using QraGis.Host.Studies;
@@ -8,55 +8,48 @@ namespace QraGis.Cli.Commands;
 
 internal static class RunCommand
 {
-    private const int MaxSourcesShown = 20;
+    private static readonly Option<string> Out = new("--out") { Description = "The folder for the results.", HelpName = "DIR", Required = true };
+    private static readonly Option<string[]> Only = new("--only") { Description = "Calculate just these sources, as a part for 'qragis merge'.", HelpName = "SOURCE", AllowMultipleArgumentsPerToken = true };
+    private static readonly Option<string> Shard = new("--shard") { Description = "Calculate the ith of n shares of the sources, as a part for 'qragis merge'.", HelpName = "i/n" };
 
-    public static Command Create()
+    /// <summary>Gets results, and hands them to <paramref name="write"/>, which returns the closing lines.</summary>
+    public delegate IEnumerable<string> Work(ParseResult parsed, Study study, Feedback feedback, Func<StudyResults, IEnumerable<string>> write);
+
+    public static Command Create() => Calculating(new("run", "Calculate a study: contours, effect zones and group risk.") { SharedOptions.Study, Only, Shard }, (parsed, study, feedback, write) =>
     {
-        var output = new Option<string>("--out") { Description = "The folder for the results.", HelpName = "DIR", Required = true };
-        var command = new Command("run", "Calculate a study: contours, effect zones and group risk.") { SharedOptions.Study, output, SharedOptions.Format, SharedOptions.Threads };
+        var part = (parsed.GetValue(Only), parsed.GetValue(Shard)) switch
+        {
+            ([_, ..], not null) => throw new InputException(new(Shard.Name), $"Give either this or {Only.Name}."),
+            ([_, ..] names, _) => StudyPart.Only(study, names, feedback.Log),
+            (_, { } shard) => StudyPart.Shard(study, shard, feedback.Log),
+            _ => null,
+        };
+        if (part is null)
+        {
+            return write(new Calculation().Run(study, feedback));
+        }
+
+        using var recorder = new PartRecorder(part);
+        var results = new Calculation().Run(part, feedback, recorder);
+        results.Files.Add(recorder.Finish());
+        return write(results);
+    });
+
+    /// <summary>Completes a command that reads a study and writes its results.</summary>
+    public static Command Calculating(Command command, Work work)
+    {
+        foreach (var option in (Option[])[Out, SharedOptions.Format, SharedOptions.Threads])
+        {
+            command.Add(option);
+        }
+
         command.SetAction(parsed => Session.Run(session => ProgressBars.While(SharedOptions.WithThreads(session, parsed), feedback =>
         {
             var catalog = PluginCatalog.Installed();
-            var folder = new ResultFolder(catalog, parsed.GetRequiredValue(output), SharedOptions.Formats(parsed));
+            var folder = new ResultFolder(catalog, parsed.GetRequiredValue(Out), SharedOptions.Formats(parsed));
             var study = new StudyReader(catalog, feedback).Read(parsed.GetRequiredValue(SharedOptions.Study));
-            var results = new Calculation().Run(study, feedback);
-            return Summary(results).Append(Written(parsed.GetRequiredValue(output), folder.Write(results, study.InputPaths)));
+            return work(parsed, study, feedback, results => RunSummary.Of(results).Append(RunSummary.Written(parsed.GetRequiredValue(Out), folder.Write(results, study.InputPaths))));
         })));
         return command;
     }
-
-    public static string Written(string folder, IEnumerable<string> files) =>
-        $"Written to {folder}: {string.Join(", ", files.Select(file => file.Contains('/', StringComparison.Ordinal) ? file.Split('/')[0] + "/" : file).Distinct())}";
-
-    private static IEnumerable<string> Summary(StudyResults results)
-    {
-        var sources = results.Summary["sources"]!.AsArray().OfType<JsonObject>().ToList();
-        var shown = sources.Count > MaxSourcesShown ? sources.OrderByDescending(source => (double)source["exceedance_factor"]!).Take(MaxSourcesShown) : sources;
-        string[] header = ["Source", "Reach from", "PR 1e-6", "PR 1e-8", "1 % lethality", "Exceedance factor"];
-        return
-        [
-            results.Name,
-            .. TextTable.Lines(shown.Select(source => (string[])
-            [
-                (string)source["source"]!, (string)source["reach_from"]!, Reach(source, 1e-6), Reach(source, 1e-8),
-                $"{(double)source["influence_reach_m"]!:0} m", ValueText.Round((double)source["exceedance_factor"]!, 2),
-            ]).Prepend(header)),
-            .. sources.Count > MaxSourcesShown ? [$"{sources.Count - MaxSourcesShown} sources with a lower exceedance factor are in {ResultFolder.SummaryFile}."] : Array.Empty<string>(),
-            .. results.Summary["zoning"] is JsonObject verdicts ? [$"Zoning: {string.Join(", ", verdicts.Select(verdict => $"{verdict.Value} {verdict.Key}"))}"] : Array.Empty<string>(),
-            .. results.Variants.SelectMany(Comparison),
-        ];
-    }
-
-    private static IEnumerable<string> Comparison(VariantResult variant)
-    {
-        var changes = variant.Changes.Where(change => change.IsAffected).OrderByDescending(change => change.ExceedanceAfter).ToList();
-        string[] header = ["Source", "Factor before", "Factor after", "Justification"];
-        var rows = changes.Take(MaxSourcesShown).Select(change => (string[])
-            [Session.Printable(change.Name), ValueText.Round(change.ExceedanceBefore, 2), ValueText.Round(change.ExceedanceAfter, 2), change.Justification.Kind]);
-        var title = $"Variant '{Session.Printable(variant.Name)}' affects {changes.Count} of {variant.Changes.Count} sources.";
-        return changes.Count == 0 ? [title] : [title, .. TextTable.Lines(rows.Prepend(header))];
-    }
-
-    private static string Reach(JsonObject source, double level) =>
-        source["contours"]!.AsArray().FirstOrDefault(contour => (double)contour!["level"]! == level) is { } found ? $"{(double)found["reach_m"]!:0} m" : "none";
 }

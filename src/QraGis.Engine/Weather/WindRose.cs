@@ -51,4 +51,10 @@ public sealed class WindRose
 
     /// <summary>The share of a period with wind from a sector at the speed with index <paramref name="speed"/> in <see cref="SpeedsMS"/>.</summary>
     public double Share(Period period, int fromSector, int speed) => shares[(int)period, fromSector, speed];
+
+    /// <summary>Roses with the same name and shares are equal, so that one that is read again keeps its kernels.</summary>
+    public override bool Equals(object? obj) => ReferenceEquals(this, obj) || (obj is WindRose other && Name == other.Name && shares.Cast<double>().SequenceEqual(other.shares.Cast<double>()));
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(shares[0, 0, 2], shares[1, 7, 2]);
 }

@@ -111,7 +111,7 @@ public static class ResultLayers
         yield return GroupRisks.Build(sources);
         yield return FnCurves.Build(sources.SelectMany(source => source.Group.Curve.Select(step => (source.Hazard.Name, step))));
 
-        var shapes = sources.SelectMany(source => source.Exposed).Aggregate(Shapes.None, (all, part) => all | Layer.ShapesOf(part.Population.Place));
+        var shapes = sources.SelectMany(source => source.Exposed).Aggregate(Shapes.None, (all, part) => all | (part.Population.Spot is null ? Layer.ShapesOf(part.Population.Place) : Shapes.Points));
         yield return Exposed.Build(sources.Select(source => (Source: source, Total: source.Group.Whole.PerYear)).SelectMany(row => row.Source.Exposed.Select((_, i) => (row.Source, i, row.Total))))
             with { Shapes = shapes == Shapes.None ? Shapes.Polygons : shapes };
         yield return Elements.Build(sources.SelectMany(ElementShares));

@@ -29,7 +29,7 @@ public static class WhatIf
             box.ExpandToInclude(feature.Population.Place.EnvelopeInternal);
         }
 
-        var (across, within) = Calculation.ShareThreads(pairs.Count, feedback);
+        var (across, within) = Assessor.ShareThreads(pairs.Count, feedback);
         return new(variant.Name, variant.Added, across.Map("Group risk", pairs, pair =>
         {
             if (pair.After is not { } source)

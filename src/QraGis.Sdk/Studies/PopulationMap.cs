@@ -27,7 +27,7 @@ public sealed class PopulationMap
         this.population = population;
         for (var i = 0; i < population.Count; i++)
         {
-            if (population[i].Population.Place is Point point)
+            if (population[i].Population.Spot is { } point)
             {
                 var key = new TileKey((int)Math.Floor(point.X / BucketM), (int)Math.Floor(point.Y / BucketM));
                 (points.TryGetValue(key, out var bucket) ? bucket : points[key] = []).Add(i);
@@ -53,7 +53,7 @@ public sealed class PopulationMap
         var locator = new IndexedPointInAreaLocator(area);
         foreach (var i in TileKey.Covering(area.EnvelopeInternal, BucketM).Where(points.ContainsKey).SelectMany(key => points[key]))
         {
-            if (locator.Locate(population[i].Population.Place.Coordinate) != Location.Exterior)
+            if (population[i].Population.Spot is var (x, y) && locator.Locate(new(x, y)) != Location.Exterior)
             {
                 found.Add((i, population[i]));
             }

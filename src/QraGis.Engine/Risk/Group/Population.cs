@@ -11,6 +11,20 @@ public sealed record Population(Geometry Place, double PersonsDay, double Person
     /// <summary>The Purple Book's share outdoors by night; unverified.</summary>
     public const double DefaultOutdoorsNight = 0.01;
 
+    // A point is kept as two numbers: as a geometry it would take more than the rest, in millions of addresses.
+    private readonly Geometry? shape = SpotOf(Place) is null ? Place : null;
+    private readonly (double X, double Y) spot = SpotOf(Place) ?? default;
+
+    /// <summary>Where they are.</summary>
+    public Geometry Place
+    {
+        get => shape ?? new Point(spot.X, spot.Y);
+        init => (shape, spot) = (SpotOf(value) is null ? value : null, SpotOf(value) ?? default);
+    }
+
+    /// <summary>The place if it is a single point, without the cost of a geometry.</summary>
+    public (double X, double Y)? Spot => shape is null ? spot : null;
+
     /// <summary>The share that is outdoors by day.</summary>
     public double OutdoorsDay { get; init; } = DefaultOutdoorsDay;
 
@@ -31,4 +45,6 @@ public sealed record Population(Geometry Place, double PersonsDay, double Person
         };
         return this with { Place = part, PersonsDay = PersonsDay * share, PersonsNight = PersonsNight * share };
     }
+
+    private static (double X, double Y)? SpotOf(Geometry place) => place is Point { IsEmpty: false } point ? (point.X, point.Y) : null;
 }

@@ -19,7 +19,7 @@ internal sealed class PopulationIndex
         {
             if (features[i].PersonsDay + features[i].PersonsNight > 0 && features[i].Presence > 0)
             {
-                Spread(i, features[i].Place, cellM);
+                Spread(i, features[i], cellM);
             }
         }
 
@@ -47,8 +47,15 @@ internal sealed class PopulationIndex
         }
     }
 
-    private void Spread(int feature, Geometry place, double cellM)
+    private void Spread(int feature, Population persons, double cellM)
     {
+        if (persons.Spot is var (east, north))
+        {
+            Add(new(east, north, 1, feature));
+            return;
+        }
+
+        var place = persons.Place;
         if (place.Dimension == Dimension.Surface)
         {
             var total = place.Area;

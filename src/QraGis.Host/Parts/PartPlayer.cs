@@ -1,0 +1,96 @@
+using System.IO.Compression;
+using System.Runtime.InteropServices;
+using System.Text.Json;
+using QraGis.Engine.Risk;
+using QraGis.Engine.Risk.Group;
+using QraGis.Engine.Risk.Individual;
+using QraGis.Host.Studies;
+
+namespace QraGis.Host.Parts;
+
+/// <summary>Plays recorded parts back in place of the heavy work, so that a merge takes the same path as one run.</summary>
+public sealed class PartPlayer : HeavyWork, IDisposable
+{
+    private readonly List<ZipArchive> zips = [];
+    private readonly Dictionary<string, (ZipArchive Zip, int Number, Origin Origin)> sources = [];
+
+    /// <summary>Opens the parts in some results folders, which together must hold every source of the study as it is now.</summary>
+    public void Open(Study study, IEnumerable<string> folders)
+    {
+        foreach (var path in folders.Select(folder => Path.Combine(folder, PartFormat.FileName)))
+        {
+            var origin = new Origin(path);
+            zips.Add(File.Exists(path) ? Reading(origin, () => ZipFile.OpenRead(path)) : throw new InputException(origin, "This part does not exist. Make it with 'qragis run' and --shard or --only."));
+            var index = Read(zips[^1], PartFormat.IndexEntry, origin, stream => JsonSerializer.Deserialize<PartIndex>(stream, PartFormat.Json)!);
+            if (Reading(origin, () => Mismatch(index, study.Provenance)) is { } what)
+            {
+                throw new InputException(origin, $"This part was made with another {what}. Run it again.");
+            }
+
+            foreach (var (number, name) in index.Sources.Index())
+            {
+                sources.TryAdd(name, (zips[^1], number, origin));
+            }
+        }
+
+        if (study.Hazards.Where(hazard => !sources.ContainsKey(hazard.Name)).Select(hazard => hazard.Name).ToList() is [_, ..] missing)
+        {
+            throw new InputException(null, $"{missing.Count} sources are in none of the parts: {string.Join(", ", missing.Take(10))}. Give the folders of all parts.");
+        }
+    }
+
+    public override RiskTile Tile(RiskGrid grid, int source, TileKey key, CancellationToken cancellation)
+    {
+        var (zip, number, origin) = sources[grid.Sources[source].Source.Name];
+        return Read(zip, PartFormat.TileEntry(number, key), origin, stream =>
+        {
+            var tile = new RiskTile(key, grid.TileSizeM, (int)Math.Round(grid.TileSizeM / grid.CellM(source)));
+            for (var row = 0; row <= tile.Cells; row++)
+            {
+                stream.ReadExactly(MemoryMarshal.AsBytes(tile.Row(row)));
+            }
+
+            return stream.ReadByte() < 0 ? tile : throw new InvalidDataException("A tile has another size.");
+        });
+    }
+
+    public override GroupRisk Group(SourceRisk source, IReadOnlyList<Inhabitants> exposed, ParallelOptions options)
+    {
+        var (zip, number, origin) = sources[source.Source.Name];
+        return Read(zip, PartFormat.GroupEntry(number), origin, stream => JsonSerializer.Deserialize<GroupRisk>(stream, PartFormat.Json) is { } group && group.Whole.ByFeature.Count == exposed.Count
+            ? group
+            : throw new InvalidDataException("It was counted among other persons."));
+    }
+
+    public void Dispose() => zips.ForEach(zip => zip.Dispose());
+
+    private static string? Mismatch(PartIndex index, Provenance now)
+    {
+        static string? Differing(IReadOnlyDictionary<string, string> first, IReadOnlyDictionary<string, string> second) => first.Except(second).Concat(second.Except(first)).FirstOrDefault().Key;
+        return index.Version != now.Version ? $"version of QraGis, {index.Version}"
+            : Differing(index.Plugins, now.Plugins) is { } plugin ? $"version of the plug-in '{plugin}'"
+            : Differing(index.Checksums, now.Checksums) is { } file ? $"'{file}'"
+            : null;
+    }
+
+    private static T Read<T>(ZipArchive zip, string entry, Origin origin, Func<Stream, T> read) => Reading(origin, () =>
+    {
+        lock (zip)
+        {
+            using var stream = new BufferedStream((zip.GetEntry(entry) ?? throw new InvalidDataException($"'{entry}' is missing.")).Open(), 1 << 16);
+            return read(stream);
+        }
+    });
+
+    private static T Reading<T>(Origin origin, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception broken) when (broken is InvalidDataException or JsonException or EndOfStreamException or ArgumentNullException)
+        {
+            throw new InputException(origin, $"This part is damaged. Run it again. {broken.Message}");
+        }
+    }
+}
