@@ -62,6 +62,25 @@ public sealed class PlanningTests : IDisposable
     }
 
     [Fact]
+    public void A_BAG_extract_and_an_IMRO_plan_are_read_as_published()
+    {
+        Needs.Program("ogr2ogr", "gdal-bin");
+        var (bag, plan) = (Needs.Shared("data/dutch/0221VBO15092020-000001.xml"), Needs.Shared("data/dutch/NL.IMRO.0000.EZKip18GaswTern-2001.gml"));
+        var site = Product.Store().Open(Product.Layer(plan) with { Layer = "Enkelbestemming" }).Features[0].Geometry!.InteriorPoint;
+        scratch.Write("lines.csv", FormattableString.Invariant($"""
+            id,diameter_mm,wall_mm,pressure_barg,smys_mpa,cover_m,geometry
+            bag,355.6,7.1,40,241,1,"LINESTRING (206310 447300, 206310 447600)"
+            plan,355.6,7.1,40,241,1,"LINESTRING ({site.X} {site.Y - 100}, {site.X} {site.Y + 100})"
+            """));
+        var results = Product.Run(scratch.Write("study.yaml", $"format: 1\npipelines: [lines.csv]\npopulation: ['{bag}']\nzoning: ['{bag}', {{source: '{plan}', layer: Enkelbestemming}}]\n"));
+
+        // Five records: four versions of one dwelling, and a garage.
+        Assert.Equal([2.4, 0], results.Population.Select(unit => unit.Population.PersonsNight));
+        var classes = results.Find("zoning_check").Rows().Select(row => $"{row["use"]}: {row["vulnerability"]}").ToList();
+        Assert.Equal(["woonfunctie: vulnerable", "overige gebruiksfunctie: limited", "bedrijf: limited"], classes.Take(3));
+    }
+
+    [Fact]
     public void The_report_prints_on_A4()
     {
         var (chromium, pdftotext) = (Needs.Program("chromium", "chromium"), Needs.Program("pdftotext", "poppler-utils"));
