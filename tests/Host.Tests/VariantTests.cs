@@ -91,11 +91,7 @@ public class VariantTests
     [Fact]
     public void A_worse_kilometre_far_away_does_not_hide_the_rise_at_a_plan()
     {
-        using var study = new Scratch();
-        study.Write("line.csv", "id,diameter_mm,wall_mm,pressure_barg,smys_mpa,cover_m,geometry\nL,355.6,7.1,40,241,1.2,\"LINESTRING (200000 500000, 205000 500000)\"\n");
-        study.Write("people.csv", "dwellings,x,y\n120,200500,500020\n");
-        var results = Product.Run(study.Write("study.yaml", "format: 1\npipelines: [line.csv]\npopulation: [people.csv]\n"));
-        var change = WhatIf.AddDwellings(results, "plan", new Point(204000, 500020), 96, new()).Changes[0];
+        var change = WhatIf.AddDwellings(LineWithDwellingsAtItsStart(120), "plan", new Point(204000, 500020), 96, new()).Changes[0];
         Assert.Equal(0, change.Rise!.Value, 0.01);
         Near.Relative(0.64 * change.ExceedanceBefore, change.AtPlan!.Value.After, 0.05);
         Assert.Equal(Justification.RiseAtPlan, change.Justification);
@@ -122,6 +118,24 @@ public class VariantTests
         {
             Assert.Equal([1, 1], Example.Value.Find(layer).Rows().GroupBy(row => row["source"]).Select(rows => Math.Round(rows.Sum(row => (double)row["share"]!), 9)));
         }
+    }
+
+    [Fact]
+    public void A_pipeline_above_its_guide_value_far_away_leaves_a_plot_its_room()
+    {
+        var (crowded, plot) = (LineWithDwellingsAtItsStart(500), Box(204000, 500020, 50));
+        Assert.True(crowded.Sources[0].Group.ExceedanceFactor > 1);
+        var alone = PlotCapacity.Tightest(LineWithDwellingsAtItsStart(1), plot, new())!.Dwellings!.Value;
+        Assert.InRange(PlotCapacity.Tightest(crowded, plot, new())!.Dwellings!.Value, 0.98 * alone, alone);
+        Assert.Equal(0, PlotCapacity.Tightest(crowded, Box(200700, 500020, 50), new())!.Dwellings);
+    }
+
+    private static StudyResults LineWithDwellingsAtItsStart(int dwellings)
+    {
+        using var study = new Scratch();
+        study.Write("line.csv", "id,diameter_mm,wall_mm,pressure_barg,smys_mpa,cover_m,geometry\nL,355.6,7.1,40,241,1.2,\"LINESTRING (200000 500000, 205000 500000)\"\n");
+        study.Write("people.csv", $"dwellings,x,y\n{dwellings},200500,500020\n");
+        return Product.Run(study.Write("study.yaml", "format: 1\npipelines: [line.csv]\npopulation: [people.csv]\n"));
     }
 
     private static Geometry Box(double x, double y, double side) => GeometryFactory.Floating.ToGeometry(new(x, x + side, y, y + side));

@@ -11,7 +11,7 @@ internal sealed class CapacityStep : ResultStep
     private static readonly LayerBuilder<(Row Plot, PlotCapacity? Tightest, bool OverLimit)> Capacities =
         new LayerBuilder<(Row Plot, PlotCapacity? Tightest, bool OverLimit)>("plot_capacity", "The dwellings that each plot takes on its own, spread evenly.", Shapes.Polygons, row => row.Plot.Geometry)
             .Text("id", "The plot.", row => row.Plot.Id)
-            .Whole("dwellings", "The most that keep every source within the guide value; empty if group risk sets no limit.", row => row.Tightest?.Dwellings)
+            .Whole("dwellings", "The most that keep group risk at the plot within the guide value; empty if group risk sets no limit.", row => row.Tightest?.Dwellings)
             .Text("source", "The source that sets the limit.", row => row.Tightest?.Source.Hazard.Name)
             .Real("exceedance_before", "That source's exceedance factor without them.", row => row.Tightest?.Source.Group.ExceedanceFactor, "exc_before")
             .Flag("within_1e6", "Whether a 1e-6 contour touches the plot; no dwelling may stand there, whatever the group risk.", row => row.OverLimit)

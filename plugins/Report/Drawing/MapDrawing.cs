@@ -63,7 +63,8 @@ internal sealed class MapDrawing
             }
         }
 
-        foreach (var place in places.Distinct<Geometry>(ReferenceEqualityComparer.Instance))
+        // Asking a point for its envelope would leave one behind in each of millions.
+        foreach (var place in places.Where(place => place is Point point ? !point.IsEmpty && Extent.Contains(point.X, point.Y) : Extent.Intersects(place.EnvelopeInternal)).Distinct<Geometry>(ReferenceEqualityComparer.Instance))
         {
             Trace(place);
         }

@@ -5,7 +5,7 @@ namespace QraGis.Sdk;
 
 /// <summary>How many more dwellings a plot takes before a source's group risk passes the guide value.</summary>
 /// <param name="Source">The source that reaches the plot.</param>
-/// <param name="Dwellings">Spread evenly over the whole plot; 0 if the guide value is passed already, null if <see cref="MaxDwellings"/> do not reach it.</param>
+/// <param name="Dwellings">Spread evenly over the whole plot; 0 if the guide value is passed there already, null if <see cref="MaxDwellings"/> do not reach it.</param>
 public sealed record PlotCapacity(SourceResult Source, int? Dwellings)
 {
     /// <summary>The search ends here.</summary>
@@ -41,15 +41,19 @@ public sealed record PlotCapacity(SourceResult Source, int? Dwellings)
         var near = dwelling.Place.EnvelopeInternal.Copy();
         near.ExpandBy((2 * source.Risk.ReachM) + source.Hazard.Guide.StretchM ?? 1e7);
         Population[] present = [.. source.Exposed.Select(part => part.Population).Where(part => near.Intersects(part.Place.EnvelopeInternal))];
-        double Factor(int count) => GroupRisk.Calculate(
-            source.Risk, [.. present, dwelling with { PersonsDay = dwelling.PersonsDay * count, PersonsNight = dwelling.PersonsNight * count }], feedback.Parallel).ExceedanceFactor;
 
-        if (source.Group.ExceedanceFactor > 1)
+        // A pipeline that is above the guide value somewhere is judged at the plot; the profile may be 1.6 % low.
+        var local = source.Group.ExceedanceFactor > 1 && source.Hazard.Guide.StretchM is not null ? new NearbyStretches(source, [dwelling.Place]) : null;
+        double Judge(GroupRisk group) => 1.017 * local?.HighestFactor(group) ?? group.ExceedanceFactor;
+        double Factor(int count) => Judge(GroupRisk.Calculate(
+            source.Risk, [.. present, dwelling with { PersonsDay = dwelling.PersonsDay * count, PersonsNight = dwelling.PersonsNight * count }], feedback.Parallel));
+
+        if (Judge(source.Group) > 1)
         {
             return 0;
         }
 
-        var (low, high) = ((Count: 0, Root: Math.Sqrt(source.Group.ExceedanceFactor)), (Count: ceiling, Root: Math.Sqrt(Factor(ceiling))));
+        var (low, high) = ((Count: 0, Root: Math.Sqrt(Judge(source.Group))), (Count: ceiling, Root: Math.Sqrt(Factor(ceiling))));
         if (high.Root <= 1)
         {
             return null;

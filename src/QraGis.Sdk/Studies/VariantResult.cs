@@ -1,6 +1,3 @@
-using NetTopologySuite.Geometries;
-using NetTopologySuite.Index.Strtree;
-
 namespace QraGis.Sdk;
 
 /// <summary>A study with a plan or a measure, beside the study as it is.</summary>
@@ -38,27 +35,11 @@ public sealed record SourceChange(SourceResult? Before, SourceResult? After, IRe
     public double? Rise => ExceedanceBefore > 0 ? (ExceedanceAfter / ExceedanceBefore) - 1 : null;
 
     /// <summary>For a pipeline, the highest factors among the kilometres that reach the added population; its worst kilometre may lie far away.</summary>
-    public (double Before, double After)? AtPlan { get; } = Nearby(Before, After, Added);
+    public (double Before, double After)? AtPlan { get; } =
+        After?.Hazard.Guide.StretchM is not null && Added.Count > 0 && new NearbyStretches(After, Added.Select(part => part.Population.Place)) is var near
+            ? (Before is null ? 0 : near.HighestFactor(Before.Group), near.HighestFactor(After.Group))
+            : null;
 
     /// <summary>How fully the change in group risk must be justified.</summary>
     public Justification Justification => Justification.Of(this);
-
-    private static (double, double)? Nearby(SourceResult? before, SourceResult? after, IReadOnlyList<Inhabitants> added)
-    {
-        if (after?.Hazard.Guide.StretchM is not { } stretchM || added.Count == 0)
-        {
-            return null;
-        }
-
-        var near = new STRtree<Envelope>();
-        foreach (var box in added.Select(part => part.Population.Place.EnvelopeInternal.Copy()))
-        {
-            box.ExpandBy(after.Risk.ReachM + (stretchM / 2));
-            near.Insert(box, box);
-        }
-
-        double Highest(SourceResult? source) => source is null ? 0
-            : source.Group.Profile.OrderByDescending(place => place.Factor).FirstOrDefault(place => near.Query(new(place.X, place.X, place.Y, place.Y)).Count > 0).Factor;
-        return (Highest(before), Highest(after));
-    }
 }
