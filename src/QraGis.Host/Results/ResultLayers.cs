@@ -113,7 +113,8 @@ public static class ResultLayers
 
         var shapes = sources.SelectMany(source => source.Exposed).Aggregate(Shapes.None, (all, part) => all | (part.Population.Spot is null ? Layer.ShapesOf(part.Population.Place) : Shapes.Points));
         yield return Exposed.Build(sources.Select(source => (Source: source, Total: source.Group.Whole.PerYear)).SelectMany(row => row.Source.Exposed.Select((_, i) => (row.Source, i, row.Total))))
-            with { Shapes = shapes == Shapes.None ? Shapes.Polygons : shapes };
+            with
+        { Shapes = shapes == Shapes.None ? Shapes.Polygons : shapes };
         yield return Elements.Build(sources.SelectMany(ElementShares));
 
         var explained = results.Feedback.Map("Points", points, point => Explain(sources, point));
