@@ -8,6 +8,7 @@ var root = new RootCommand("External-safety risk around natural gas: contours an
     MergeCommand.Create(),
     CheckCommand.Create(),
     InitCommand.Create(),
+    ServeCommand.Create(),
     ListCommands.Plugins(),
     ListCommands.Algorithms(),
     ProcessCommand.Create(args),

@@ -1,0 +1,72 @@
+using QraGis.Web.Files;
+using QraGis.Web.Http;
+using QraGis.Web.Maps;
+using QraGis.Web.Studies;
+using QraGis.Web.Yaml;
+
+namespace QraGis.Web.Editing;
+
+/// <summary>A change to one feature of an input layer.</summary>
+/// <param name="Revision">The study that the user saw.</param>
+/// <param name="Layer">The layer's id.</param>
+/// <param name="Feature">Null adds one.</param>
+/// <param name="Wkt">Its new geometry.</param>
+/// <param name="Values">The columns to change, as typed; empty text clears one.</param>
+/// <param name="Remove">Whether the feature goes.</param>
+internal sealed record LayerEdit(string Revision, string Layer, int? Feature = null, string? Wkt = null, Dictionary<string, string>? Values = null, bool Remove = false)
+{
+    /// <summary>Only the files here are the app's own; every other is an original, which is never written.</summary>
+    public const string Folder = "edits";
+
+    private const string Extension = ".geojson";
+
+    /// <summary>A name for a new file of the app's own.</summary>
+    public static string NewName(Confinement confinement, string name) =>
+        $"{Folder}/{Paths.Free(Paths.Tidy(name), candidate => Path.Exists(confinement.ToWrite($"{Folder}/{candidate}{Extension}")))}{Extension}";
+
+    public static byte[] Encode(Workspace workspace, Layer layer)
+    {
+        var scratch = workspace.NewScratch();
+        try
+        {
+            var path = Path.Combine(scratch.FullName, "layer" + Extension);
+            workspace.NewStore().Save(layer, new(layer.Name + Extension, path));
+            return File.ReadAllBytes(path);
+        }
+        finally
+        {
+            scratch.Delete(recursive: true);
+        }
+    }
+
+    public IReadOnlyList<FileChange> Plan(Workspace workspace, Snapshot snapshot)
+    {
+        var (input, confinement) = (snapshot.Find(Layer), workspace.Document.Confinement);
+        if (input?.Content is not { Editable: { } editable, Reference: { } reference, Layer: { } present })
+        {
+            throw RefusedException.Missing(input?.Content.Error ?? "This layer cannot be edited.");
+        }
+
+        _ = Feature is { } index ? present.Feature(index) : null;
+        var geometry = Wkt is null ? null : Maps.Wkt.Read(Wkt);
+        var content = Encode(workspace, Remove ? editable.Value.Without(Feature) : editable.Value.With(Feature, geometry, Values ?? []));
+
+        // A file that serves in two places is copied too: the edit is meant for one of them.
+        var real = Paths.Real(reference.Source.Path);
+        var own = Path.GetDirectoryName(real) == Path.Combine(Paths.Real(confinement.Folder), Folder) && Path.GetExtension(real) == Extension
+            && reference is { Crs: null, Columns.Count: 0 } && snapshot.Layers.Count(layer => Paths.Real(layer.Place.File.Path) == real) == 1;
+        if (own)
+        {
+            return [new(reference.Source.Path, File.ReadAllBytes(real), content)];
+        }
+
+        var name = NewName(confinement, reference.Layer ?? Path.GetFileNameWithoutExtension(reference.Source.Path));
+        var path = confinement.ToWrite(name);
+        return [new(path, null, content), workspace.Document.Rewrite(snapshot, (JsonObject)NodeJson.With(snapshot.Values!, input.Place.Path, Pointing(input.Place, name)), path)];
+    }
+
+    /// <summary>The copy is in RD New and has our column names, so only the defaults still apply.</summary>
+    private static JsonNode Pointing(NamedFile place, string name) => NodeJson.Of(place.Node) is not JsonObject keys ? name
+        : keys["defaults"] is { } defaults ? new JsonObject { ["source"] = name, ["defaults"] = defaults.DeepClone() }
+        : new JsonObject { ["source"] = name };
+}

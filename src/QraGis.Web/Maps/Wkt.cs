@@ -1,0 +1,27 @@
+using NetTopologySuite.Geometries;
+
+namespace QraGis.Web.Maps;
+
+/// <summary>Geometry travels as WKT in RD New.</summary>
+internal static class Wkt
+{
+    public static Geometry Read(string text)
+    {
+        try
+        {
+            var geometry = new NetTopologySuite.IO.WKTReader().Read(text);
+            return !geometry.IsEmpty && geometry.Coordinates.All(corner => Host.Layers.CoordinateSystems.InNetherlands(corner.X, corner.Y))
+                ? geometry
+                : throw new InputException(null, "The shape lies outside the Netherlands.");
+        }
+        catch (Exception bad) when (bad is NetTopologySuite.IO.ParseException or ArgumentException or FormatException or InvalidOperationException)
+        {
+            throw new InputException(null, $"This is not a shape. {bad.Message}");
+        }
+    }
+
+    /// <summary>A drawn area, which must not cross itself: a repair would change what the user means.</summary>
+    public static Geometry Area(string text) => Read(text) is IPolygonal and Geometry { IsValid: true, Area: > 0 } area
+        ? area
+        : throw new InputException(null, "The outline crosses itself or has no area. Draw it again.");
+}

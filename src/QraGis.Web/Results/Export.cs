@@ -1,0 +1,75 @@
+using System.IO.Compression;
+using QraGis.Host.Results;
+using QraGis.Web.Files;
+using QraGis.Web.Studies;
+
+namespace QraGis.Web.Results;
+
+/// <summary>Layers to download: as one file where the format allows it, and else as a zip.</summary>
+/// <param name="Layers">Their ids.</param>
+/// <param name="Format">A writer's id.</param>
+/// <param name="Complete">Whether to give the whole folder that <c>qragis run</c> writes instead.</param>
+internal sealed record Export(IReadOnlyList<string> Layers, string Format, bool Complete = false)
+{
+    /// <returns>The name to save it under, and its content, which is gone once it is closed.</returns>
+    public (string Name, Stream Content) Write(Workspace workspace, CancellationToken cancellation)
+    {
+        var writer = workspace.Catalog.Writers.FirstOrDefault(writer => writer.Id == Format)
+            ?? throw new InputException(null, $"{ValueText.Quote(Format)} is not one of {string.Join(", ", workspace.Catalog.Writers.Select(known => known.Id))}.");
+        var name = Paths.Tidy(workspace.Document.Latest.Values?["name"]?.ToString() ?? "study");
+        var scratch = workspace.NewScratch();
+        try
+        {
+            if (Complete)
+            {
+                new ResultFolder(workspace.Catalog, scratch.FullName, [Format]).Write(workspace.Runner.Needed.Data, new HashSet<string>());
+                return Pack(scratch, $"{name}-results.zip");
+            }
+
+            var (results, layers) = (workspace.Runner.Results, Chosen(workspace));
+            var provenance = Layers.Any(id => results?.Exported(id) is not null) ? results!.Data.Provenance : null;
+            foreach (var together in layers.Chunk(writer.HoldsSeveralLayers ? layers.Count : 1))
+            {
+                cancellation.ThrowIfCancellationRequested();
+                writer.Write(Path.Combine(scratch.FullName, $"{(writer.HoldsSeveralLayers ? name : together[0].Name)}.{Format}"), together, provenance);
+            }
+
+            return Pack(scratch, $"{name}-{Format}.zip");
+        }
+        finally
+        {
+            scratch.Delete(recursive: true);
+        }
+    }
+
+    private static (string, Stream) Pack(DirectoryInfo folder, string zipName)
+    {
+        var content = new FileStream(folder.FullName + ".download", FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
+        var only = folder.GetFileSystemInfos() is [FileInfo file] ? file : null;
+        if (only is null)
+        {
+            ZipFile.CreateFromDirectory(folder.FullName, content, CompressionLevel.Fastest, includeBaseDirectory: false);
+        }
+        else
+        {
+            using var written = only.OpenRead();
+            written.CopyTo(content);
+        }
+
+        content.Position = 0;
+        return (only?.Name ?? zipName, content);
+    }
+
+    private List<Layer> Chosen(Workspace workspace)
+    {
+        // Results go first, so that they keep their public names.
+        var layers = new List<Layer>();
+        foreach (var id in Layers.Distinct().OrderBy(id => workspace.Runner.Results?.Exported(id) is null))
+        {
+            var layer = workspace.Runner.Results?.Exported(id) ?? workspace.Layer(id).Data;
+            layers.Add(layer with { Name = Paths.Free(Paths.Tidy(layer.Name), name => layers.Exists(other => other.Name.Equals(name, StringComparison.OrdinalIgnoreCase))) });
+        }
+
+        return layers.Count > 0 ? layers : throw new InputException(null, "Choose at least one layer.");
+    }
+}

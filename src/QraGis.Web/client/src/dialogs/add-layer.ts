@@ -1,0 +1,58 @@
+/** The ways in which a file comes to the dialog that imports it. */
+import { FileUp } from 'lucide';
+import { address, get, remove, request } from '../core/api';
+import { h } from '../core/dom';
+import { isMap, valueAt } from '../core/keys';
+import { installation, study } from '../core/store';
+import { toast } from '../core/toast';
+import type { LayerInfo } from '../core/types';
+import { button, labelled, placeholder, select } from '../core/widgets';
+import { t } from '../text/translate';
+import { openDialog } from './dialog';
+import { importDialog } from './import';
+
+const companions = /\.(dbf|shx|prj|cpg|qml|qmd|sbn|sbx|qix|xsd|gfs|tfw|(shp|aux)\.xml)$/i;
+
+export async function addFiles(files: File[]): Promise<void> {
+  const sources = files.filter((file) => !companions.test(file.name));
+  if (!sources.length) throw new Error(t('Drop the .shp together with its .dbf, .shx and .prj, or a zip of them.'));
+  await remove('uploads');
+  for (const file of files) {
+    if (file.size > 20e6) toast(t('Reading {0}…', file.name));
+    await request(address('uploads', { name: file.name }), { method: 'PUT', body: file });
+  }
+  for (const file of sources) await importDialog({ source: file.name, uploaded: true });
+}
+
+export function chooseFiles(): void {
+  const picker = h('input', { type: 'file', multiple: true, onchange: () => addFiles([...(picker.files ?? [])]) });
+  picker.click();
+}
+
+export async function addLayerDialog(): Promise<void> {
+  const files = await get<string[]>('files');
+  const browse = (): void => {
+    dialog.element.close();
+    chooseFiles();
+  };
+  const take = (source: string): void => {
+    dialog.element.close();
+    void importDialog({ source, uploaded: false });
+  };
+  const own = select([['', '—'], ...files.map((file): [string, string] => [file, file])], '', () => Object.assign(next, { disabled: !own.value }));
+  const next = button(t('Next'), () => take(own.value), { disabled: true });
+  const formats = [...new Set([...installation.extensions, '.zip'])].join('  ');
+  const dialog = openDialog(
+    t('Add a layer'),
+    'small',
+    h('div', 'file-choice', placeholder(FileUp, t('Choose files, or drop them on the map'), formats, button(t('Choose files'), browse, { look: 'primary' }))),
+    files.length > 0 && h('div', 'row bottom', labelled(t('Or take a file from the study’s folder'), own), next),
+  );
+}
+
+/** Opens the same dialog on a layer that the study has already. */
+export function reconfigure(layer: LayerInfo): Promise<void> {
+  const reference = valueAt(study.value?.values, layer.path ?? []);
+  const keys = isMap(reference) ? reference : { source: reference };
+  return importDialog({ ...keys, source: String(keys.source), uploaded: false }, layer);
+}

@@ -1,0 +1,26 @@
+import 'ol/ol.css';
+import './styles/base.css';
+import './styles/workbench.css';
+import './styles/panels.css';
+import './styles/dialogs.css';
+import { get } from './core/api';
+import { installation, startPolling } from './core/store';
+import { reportFailure } from './core/toast';
+import type { Installation } from './core/types';
+import { startPage } from './start';
+import { language } from './text/translate';
+import { workbench } from './workbench';
+
+async function start(): Promise<void> {
+  document.documentElement.lang = language;
+  Object.assign(installation, await get<Installation>('installation'));
+  if (installation.has_study) {
+    document.body.append(workbench());
+    startPolling();
+  } else {
+    document.body.append(startPage());
+  }
+}
+
+window.addEventListener('unhandledrejection', (event) => reportFailure(event.reason));
+start().catch(reportFailure);

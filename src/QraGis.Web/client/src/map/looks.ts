@@ -1,0 +1,55 @@
+import { svg } from '../core/dom';
+import type { LayerInfo, Shape, StyleClass } from '../core/types';
+import { word } from '../text/translate';
+
+function look(colour: string, fill: number, width: number, dashed = false): StyleClass {
+  return { value: '', label: '', colour, fill, width, dashed };
+}
+
+/** Input is drawn in quiet colours, which leaves the strong ones to the results. */
+const byRole = new Map([
+  ['boundary', look('#37474f', 0.1, 1.8)],
+  ['equipment', look('#1f2d3d', 0.3, 2)],
+  ['pipelines', look('#7a4a12', 0.2, 2.5)],
+  ['population', look('#9c8459', 0.22, 1)],
+  ['zoning', look('#66788c', 0.12, 1)],
+  ['points', look('#5b3a9b', 0.3, 1.5)],
+  ['plots', look('#882255', 0, 1.5, true)],
+]);
+
+/** Paul Tol's muted scheme, which colour-blind readers can tell apart. */
+const spare = ['#117733', '#332288', '#aa4499', '#44aa99', '#cc6677', '#999933'];
+
+export const unlisted = look('#777777', 0.2, 1);
+
+export function classesOf(layer: LayerInfo): StyleClass[] {
+  const hash = [...layer.id].reduce((sum, letter) => sum + letter.charCodeAt(0), 0);
+  return layer.style?.classes ?? [(layer.group === 'input' ? byRole.get(layer.name) : undefined) ?? look(spare[hash % spare.length] ?? '', 0.2, 1.5)];
+}
+
+export function titleOf(layer: LayerInfo): string {
+  return layer.group === 'reference' ? layer.name : word(layer.name);
+}
+
+export function subtitleOf(layer: LayerInfo): string {
+  return [layer.path?.[0] === 'variants' && layer.owner, layer.file?.split(/[\\/]/).pop()].filter(Boolean).join(' · ');
+}
+
+export function fullTitleOf(layer: LayerInfo): string {
+  return layer.file ? `${titleOf(layer)} (${layer.owner ?? subtitleOf(layer)})` : titleOf(layer);
+}
+
+export function swatch(style: StyleClass, shapes: Shape[]): SVGElement {
+  const stroke = { stroke: style.colour, 'stroke-width': Math.min(style.width, 3), 'stroke-dasharray': style.dashed ? '4 2' : 'none' };
+  const mark =
+    style.fill > 0 && (shapes.length === 0 || shapes.includes('polygons'))
+      ? svg('rect', { x: 1.5, y: 1.5, width: 15, height: 11, rx: 2, ...stroke, fill: style.colour, 'fill-opacity': style.fill })
+      : shapes.includes('points')
+        ? svg('circle', { cx: 9, cy: 7, r: 4, fill: style.colour })
+        : svg('path', { d: 'M0 7h18', ...stroke });
+  return svg('svg', { class: 'swatch', viewBox: '0 0 18 14', 'aria-hidden': 'true' }, mark);
+}
+
+export function legendEntries(layer: LayerInfo): { mark: SVGElement; label: string }[] {
+  return layer.style?.field ? layer.style.classes.map((style) => ({ mark: swatch(style, layer.shapes), label: word(style.value, style.label) })) : [];
+}

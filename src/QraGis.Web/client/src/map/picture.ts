@@ -1,0 +1,112 @@
+/** Draws a layer from the picture that the server makes of what is in view. Between pictures the map only moves an image. */
+import { asArray } from 'ol/color.js';
+import { type Extent, intersects } from 'ol/extent.js';
+import ImageLayer from 'ol/layer/Image.js';
+import ImageSource from 'ol/source/Image.js';
+import { get } from '../core/api';
+import type { LayerInfo, StyleClass } from '../core/types';
+import { classesOf, unlisted } from './looks';
+import { rdNew } from './view';
+
+interface Picture {
+  shapes: { class: number; dimension: 0 | 1 | 2; parts: number[][]; label: string | null }[];
+  grid: { cell: number; width: number; height: number; classes: string } | null;
+}
+
+type Context = CanvasRenderingContext2D;
+
+/** Pixels drawn beyond each edge, so that a short pan needs no request. */
+const margin = 160;
+
+/** Coordinates arrive in quarter pixels. */
+const unit = 0.25;
+
+function drawGrid(context: Context, grid: NonNullable<Picture['grid']>, classes: StyleClass[]): void {
+  const colours = [...classes, unlisted].map((style) => [...asArray(style.colour).slice(0, 3), 255 * Math.min(1, 0.45 + style.fill)]);
+  const palette = new Uint32Array(new Uint8ClampedArray([0, 0, 0, 0, ...colours.flat()]).buffer);
+  const image = new ImageData(grid.width, grid.height);
+  const [pixels, cells] = [new Uint32Array(image.data.buffer), atob(grid.classes)];
+  for (let i = 0; i < cells.length; i++) pixels[i] = palette[cells.charCodeAt(i)] ?? 0;
+  const small = new OffscreenCanvas(grid.width, grid.height);
+  small.getContext('2d')?.putImageData(image, 0, 0);
+  context.drawImage(small, 0, 0, grid.width * grid.cell, grid.height * grid.cell);
+}
+
+function trace(context: Context, shape: Picture['shapes'][number]): void {
+  context.beginPath();
+  for (const part of shape.parts) {
+    for (let i = 0; i < part.length; i += 2) {
+      const [x, y] = [(part[i] ?? 0) * unit, (part[i + 1] ?? 0) * unit];
+      if (shape.dimension === 0) context.arc(x, y, 4, 0, 2 * Math.PI);
+      else if (i === 0) context.moveTo(x, y);
+      else context.lineTo(x, y);
+    }
+    if (shape.dimension === 2) context.closePath();
+  }
+}
+
+function drawShape(context: Context, shape: Picture['shapes'][number], style: StyleClass): void {
+  const point = shape.dimension === 0;
+  trace(context, shape);
+  if (point || (shape.dimension === 2 && style.fill > 0)) {
+    context.globalAlpha = point ? 1 : style.fill;
+    context.fillStyle = style.colour;
+    context.fill('evenodd');
+    context.globalAlpha = 1;
+  }
+  context.strokeStyle = point ? '#ffffff' : style.colour;
+  context.lineWidth = point ? 1.2 : style.width;
+  context.setLineDash(style.dashed && !point ? [6, 4] : []);
+  if (point || style.width > 0) context.stroke();
+}
+
+/** Names points, and polygons that have room, unless the name would cover another or a point. */
+function drawLabels(context: Context, shapes: Picture['shapes']): void {
+  const boxOf = (part: number[] = []): [number, number, number, number] => {
+    const along = (axis: number, pick: typeof Math.min): number => part.filter((_, i) => i % 2 === axis).reduce((a, b) => pick(a, b)) * unit;
+    return [along(0, Math.min), along(1, Math.min), along(0, Math.max), along(1, Math.max)];
+  };
+  const named = shapes.filter((shape) => shape.label && shape.dimension !== 1).map((shape) => ({ shape, box: boxOf(shape.parts[0]) }));
+  const taken: Extent[] = named.filter(({ shape }) => shape.dimension === 0).map(({ box: [x, y] }) => [x - 4, y - 4, x + 4, y + 4]);
+  Object.assign(context, { font: '500 11px Inter, sans-serif', textBaseline: 'middle', lineWidth: 3, strokeStyle: '#ffffffd0', fillStyle: '#2a3441' });
+  context.setLineDash([]);
+  for (const { shape, box } of named) {
+    const [text, [left, top, right, bottom]] = [shape.label ?? '', box];
+    const width = context.measureText(text).width;
+    const [x, y] = shape.dimension === 0 ? [left + 7, top - 9] : [(left + right - width) / 2, (top + bottom) / 2];
+    const place = [x - 2, y - 7, x + width + 2, y + 7];
+    trace(context, shape);
+    const middle = context.getTransform().transformPoint({ x: x + width / 2, y });
+    const fits = shape.dimension === 0 || (width + 4 < right - left && bottom - top > 14 && context.isPointInPath(middle.x, middle.y, 'evenodd'));
+    if (fits && !taken.some((other) => intersects(other, place))) {
+      taken.push(place);
+      context.strokeText(text, x, y);
+      context.fillText(text, x, y);
+    }
+  }
+}
+
+export function pictureSource(layer: LayerInfo): ImageSource {
+  const classes = classesOf(layer);
+  return new ImageSource({
+    projection: rdNew,
+    loader: async ([left = 0, bottom = 0, right = 0, top = 0], resolution, pixelRatio) => {
+      const [west, north] = [left - margin * resolution, top + margin * resolution];
+      const [width, height] = [Math.ceil((right - left) / resolution) + 2 * margin, Math.ceil((top - bottom) / resolution) + 2 * margin];
+      const extent = [west, north - height * resolution, west + width * resolution, north];
+      const picture = await get<Picture>('layers/picture', { layer: layer.id, west, north, resolution, width, height });
+      const image = Object.assign(document.createElement('canvas'), { width: Math.round(width * pixelRatio), height: Math.round(height * pixelRatio) });
+      const context = image.getContext('2d') as Context;
+      context.scale(pixelRatio, pixelRatio);
+      context.lineJoin = 'round';
+      if (picture.grid) drawGrid(context, picture.grid, classes);
+      for (const shape of picture.shapes.toSorted((a, b) => b.dimension - a.dimension)) drawShape(context, shape, classes[shape.class] ?? unlisted);
+      if (layer.group === 'result' ? layer.style?.field === 'verdict' : layer.name !== 'boundary') drawLabels(context, picture.shapes);
+      return { image, extent, resolution, pixelRatio };
+    },
+  });
+}
+
+export function pictureLayer(layer: LayerInfo, opacity = 1): ImageLayer<ImageSource> {
+  return new ImageLayer({ source: pictureSource(layer), opacity });
+}

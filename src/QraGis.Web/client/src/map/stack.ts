@@ -1,0 +1,98 @@
+/** The order, visibility and opacity of the layers on the map. */
+import type ImageLayer from 'ol/layer/Image.js';
+import type ImageSource from 'ol/source/Image.js';
+import { Signal } from '../core/signal';
+import { activeLayer, selection, study, upheavals } from '../core/store';
+import type { LayerInfo } from '../core/types';
+import { pictureLayer, pictureSource } from './picture';
+import { map, union, zoomTo } from './view';
+
+export interface Entry {
+  info: LayerInfo;
+  drawn: ImageLayer<ImageSource>;
+  rank: number;
+}
+
+/** From top to bottom. */
+export const groups = ['tool', 'result', 'input', 'variant', 'reference'] as const;
+
+export function groupOf(layer: LayerInfo): (typeof groups)[number] {
+  return layer.path?.[0] === 'variants' ? 'variant' : layer.group;
+}
+
+/** The results that are always listed, from top to bottom. */
+export const mainResults = ['risk_contours', 'zoning_check', 'risk_surface', 'effect_zones'];
+
+export const stack = new Signal<Entry[]>([]);
+
+export function isDrawable(layer: LayerInfo): boolean {
+  return layer.shapes.length > 0 || layer.extent !== null || Boolean(layer.schema?.shapes.length);
+}
+
+function firstRank(layer: LayerInfo, i: number): number {
+  if (layer.group === 'result') return mainResults.includes(layer.name) ? mainResults.indexOf(layer.name) : 100 + i;
+  const shapes = layer.shapes.length ? layer.shapes : (layer.schema?.shapes ?? []);
+  return (shapes.includes('polygons') ? (layer.name === 'boundary' ? 2000 : 3000) : shapes.includes('points') ? 0 : 1000) + i;
+}
+
+function startsVisible(layer: LayerInfo, all: LayerInfo[]): boolean {
+  // The surface would tint the verdicts, so it waits for its tick.
+  if (layer.group === 'result') return mainResults.includes(layer.name) && layer.name !== 'risk_surface';
+  // Variants often name the same file again.
+  return groupOf(layer) !== 'variant' || all.find((other) => other.file === layer.file) === layer;
+}
+
+function arrange(entries: Entry[]): void {
+  const ordered = entries.toSorted((a, b) => groups.indexOf(groupOf(a.info)) - groups.indexOf(groupOf(b.info)) || a.rank - b.rank);
+  for (const [i, entry] of ordered.entries()) entry.drawn.setZIndex(ordered.length - i);
+  stack.value = ordered;
+}
+
+function follow(layers: LayerInfo[]): void {
+  const known = new Map(stack.value.map((entry) => [entry.info.id, entry]));
+  const entries = layers.map((info, i): Entry => {
+    const entry = known.get(info.id);
+    known.delete(info.id);
+    if (entry) {
+      if (entry.info.version !== info.version) entry.drawn.setSource(pictureSource(info));
+      if (entry.info.version !== info.version && info.group === 'result' && selection.value?.layer === info.id) selection.value = null;
+      return { ...entry, info };
+    }
+    const drawn = pictureLayer(info, info.name === 'risk_surface' ? 0.5 : 1);
+    drawn.setVisible(isDrawable(info) && startsVisible(info, layers));
+    map.addLayer(drawn);
+    return { info, drawn, rank: firstRank(info, i) };
+  });
+  for (const gone of known.values()) map.removeLayer(gone.drawn);
+  if (known.has(activeLayer.value ?? '')) activeLayer.value = null;
+  if (known.has(selection.value?.layer ?? '')) selection.value = null;
+  arrange(entries);
+}
+
+export function setVisible(id: string, visible: boolean): void {
+  stack.value.find((entry) => entry.info.id === id)?.drawn.setVisible(visible);
+  arrange(stack.value);
+}
+
+export function swap(first: Entry, second: Entry): void {
+  [first.rank, second.rank] = [second.rank, first.rank];
+  arrange(stack.value);
+}
+
+export function visibleLayers(): LayerInfo[] {
+  return stack.value.filter((entry) => entry.drawn.getVisible()).map((entry) => entry.info);
+}
+
+export function zoomToAll(): void {
+  zoomTo(map, union(visibleLayers().map((layer) => (layer.name === 'risk_surface' ? null : layer.extent))));
+}
+
+export function followStudy(): void {
+  study.on((now, before) => {
+    follow(now?.layers ?? []);
+    if (!before) zoomToAll();
+  });
+  upheavals.on(() => {
+    selection.value = null;
+  });
+}

@@ -1,0 +1,121 @@
+/** Draws and changes the features of one input layer. Each step is saved at once, and can be undone. */
+import { Check, CircleDot, type IconNode, MousePointer2, Pentagon, Spline, Trash2 } from 'lucide';
+import type Geometry from 'ol/geom/Geometry.js';
+import Modify from 'ol/interaction/Modify.js';
+import { Style } from 'ol/style.js';
+import { get, newestOnly } from '../core/api';
+import { fill, h } from '../core/dom';
+import { activeLayer, change, findLayer, selection, study, upheavals } from '../core/store';
+import type { LayerInfo, Shape } from '../core/types';
+import { button, iconButton, section } from '../core/widgets';
+import { FeatureForm, type FeatureValues } from '../forms/feature';
+import { fullTitleOf } from '../map/looks';
+import { handle, show, sketches } from '../map/marks';
+import { setVisible } from '../map/stack';
+import { drawing, showDetails, startTool, tool } from '../map/tools';
+import { fromWkt, toWkt } from '../map/view';
+import { t } from '../text/translate';
+import { identify, inspect } from './inspect';
+import { drawingHint } from './measure';
+
+const types = { points: 'Point', lines: 'LineString', polygons: 'Polygon' } as const;
+const icons: Record<Shape, IconNode> = { points: CircleDot, lines: Spline, polygons: Pentagon };
+const newest = newestOnly();
+const [modes, body] = [h('div', 'segments'), h('div')];
+let layerId = '';
+let chosen: { feature: number; form: FeatureForm } | null = null;
+
+function editing(): LayerInfo | undefined {
+  return tool.value.name === 'edit' ? findLayer(layerId) : undefined;
+}
+
+function save(fields: object): Promise<void> {
+  return change('layers/edit', { layer: layerId, ...fields });
+}
+
+async function choose(feature: number | null): Promise<void> {
+  const layer = editing();
+  const found = await newest(feature === null ? Promise.resolve(null) : get<FeatureValues>('layers/form', { layer: layerId, feature }));
+  if (!editing() || !layer?.schema) return;
+  selection.value = null;
+  show(sketches, found?.wkt ? [fromWkt(found.wkt)] : []);
+  chosen = found && feature !== null ? { feature, form: new FeatureForm(layer.schema, found, (values) => save({ feature, values })) } : null;
+  const remove = iconButton(Trash2, t('Delete feature'), removeChosen, { look: 'quiet' });
+  const intro = t('Click a feature to change it, or draw a new one. Your own file is never changed: edits go to a copy.');
+  fill(body, chosen ? h('section', 'section', h('h3', '', t('Feature {0}', chosen.feature + 1), remove), chosen.form.element) : h('p', 'help padded', intro));
+  showProblems();
+}
+
+function showProblems(): void {
+  const problems = study.value?.problems?.filter((problem) => problem.layer === layerId && problem.feature === chosen?.feature);
+  if (problems) chosen?.form.showProblems(problems);
+}
+
+async function removeChosen(): Promise<void> {
+  if (!chosen) return;
+  const { feature } = chosen;
+  chosen = null;
+  await save({ feature, remove: true });
+  await choose(null);
+}
+
+async function add(shape: Geometry): Promise<void> {
+  show(sketches, [shape]);
+  setMode(null);
+  try {
+    await save({ wkt: toWkt(shape) });
+  } finally {
+    sketches.clear();
+  }
+  await choose((findLayer(layerId)?.count ?? 0) - 1);
+  body.querySelector<HTMLElement>('input, select')?.focus();
+}
+
+function reshaping(): Modify {
+  const modify = new Modify({ source: sketches, style: new Style({ image: handle }) });
+  modify.on('modifyend', async ({ features }) => {
+    const [shape, feature] = [features.item(0).getGeometry(), chosen?.feature];
+    if (!shape || feature === undefined) return;
+    await save({ feature, wkt: toWkt(shape) }).catch(async (failure: unknown) => {
+      await choose(chosen && feature);
+      throw failure;
+    });
+  });
+  return modify;
+}
+
+function setMode(shape: Shape | null): void {
+  const pick = async (at: number[]): Promise<void> => {
+    const hits = await identify([layerId], at);
+    if (!hits.length || hits[0]?.feature !== chosen?.feature) await choose(hits[0]?.feature ?? null);
+  };
+  const key = (pressed: string): boolean => pressed === 'Delete' && Boolean(removeChosen());
+  tool.value = shape
+    ? { name: 'edit', hint: shape === 'points' ? t('Click where it stands.') : drawingHint(), ...drawing(types[shape], add) }
+    : { name: 'edit', hint: t('Click a feature, then drag its corners. Alt-click removes a corner.'), interactions: [reshaping()], click: pick, key };
+  const labels = { points: t('Point'), lines: t('Line'), polygons: t('Polygon') };
+  fill(
+    modes,
+    button(t('Select'), () => setMode(null), { icon: MousePointer2, pressed: !shape }),
+    findLayer(layerId)?.schema?.shapes.map((one) => button(labels[one], () => setMode(one), { icon: icons[one], pressed: shape === one })),
+  );
+}
+
+study.on(() => {
+  if (tool.value.name !== 'edit') return;
+  if (editing()) showProblems();
+  else inspect();
+});
+upheavals.on(() => editing() && choose(null));
+
+export function edit(id: string, feature: number | null = null): void {
+  const layer = findLayer(id);
+  if (!layer?.schema) return;
+  [layerId, activeLayer.value] = [id, id];
+  setVisible(id, true);
+  startTool({ name: 'edit' });
+  setMode(layer.count === 0 ? (layer.name === 'equipment' ? 'points' : (layer.schema.shapes.at(-1) ?? null)) : null);
+  fill(body);
+  showDetails(section(t('Editing {0}', fullTitleOf(layer)), modes), body, h('div', 'padded', button(t('Done'), inspect, { icon: Check })));
+  void choose(feature);
+}

@@ -1,0 +1,136 @@
+import { Columns2, FileText, Play, Radar, ScanSearch } from 'lucide';
+import { fnChart, penSwatch } from '../charts/fn';
+import { address, get, newestOnly } from '../core/api';
+import { type Child, fill, h, icon } from '../core/dom';
+import { watch } from '../core/signal';
+import { activeLayer, dock, results, run, selection, startRun, study } from '../core/store';
+import type { Comparison, Results } from '../core/types';
+import { button, facts, figure, iconButton, notice, placeholder, section, select, table } from '../core/widgets';
+import { compareDialog } from '../dialogs/compare';
+import { show, worstStretch, zoomToFeatures } from '../map/marks';
+import { fromWkt, map, zoomTo } from '../map/view';
+import { against, length, power, whole } from '../text/numbers';
+import { t, word } from '../text/translate';
+import { guideBadge, verdictBadge } from './verdicts';
+
+const zoningLayer = 'result:zoning_check';
+const findingsShown = 4;
+const newest = newestOnly();
+
+export function staleNotice(): Child {
+  return (
+    study.value?.stale &&
+    notice('warning', t('The input has changed since these results were calculated.'), ' ', button(t('Run again'), startRun, { look: 'link' }))
+  );
+}
+
+export function reportLink(): Child {
+  const href = address('results/files/report.html');
+  return (
+    results.value?.files.includes('report.html') && h('a', { className: 'button', href, target: '_blank', rel: 'noopener' }, icon(FileText), t('Open report'))
+  );
+}
+
+function zoning({ verdicts, findings }: Results): Child {
+  if (!verdicts) return section(t('Zoning check'), h('p', 'help', t('Add a zoning layer to have buildings and plans checked.')));
+  const total = Object.values(verdicts).reduce((sum, count) => sum + count, 0);
+  const openTable = (): void => {
+    activeLayer.value = zoningLayer;
+    dock.value = 'table';
+  };
+  const rows = findings.slice(0, findingsShown).map(({ feature, id, verdict, vulnerability, risk_per_yr: risk }) => {
+    const onclick = (): Promise<void> => {
+      selection.value = { layer: zoningLayer, features: [feature] };
+      return zoomToFeatures(zoningLayer, [feature]);
+    };
+    return h(
+      'li',
+      '',
+      h(
+        'button',
+        { onclick },
+        h('span', 'name', id, h('small', '', `PR ${against(1e-6, risk)} · ${word(vulnerability).toLowerCase()}`)),
+        verdictBadge(verdict),
+      ),
+    );
+  });
+  const tally = Object.entries(verdicts).map(([verdict, count]) =>
+    Object.assign(verdictBadge(verdict, whole(count)), { title: word(verdict), role: 'img', ariaLabel: `${word(verdict)}: ${count}` }),
+  );
+  return section(
+    t('Zoning check'),
+    total === 0
+      ? h('p', '', t('No contour or effect zone touches the zoning.'))
+      : [
+          h('ul', 'findings', rows),
+          h('div', 'row tight', tally, h('span', 'spacer'), button(t('All {0} in the table', whole(total)), openTable, { look: 'link' })),
+        ],
+  );
+}
+
+function variants(comparison: Comparison): Child {
+  const rows = comparison.situations.map((situation, i) => [
+    h('span', 'row tight', penSwatch(i), situation.name ?? t('As it is')),
+    against(1, situation.factor),
+    situation.justification && h('span', { title: word(situation.justification.reason) }, word(`justification_${situation.justification.kind}`)),
+  ]);
+  const compare = button(t('Side by side'), () => compareDialog(comparison), { icon: Columns2 });
+  return rows.length > 1 && section(t('Variants'), table(['', t('Factor'), t('Justification')], rows, 'figures'), h('div', 'row', compare));
+}
+
+function sourceSections(all: Results, comparison: Comparison, choose: (source: string) => void): Child[] {
+  const [source, present] = [all.sources.find((one) => one.source === comparison.source), comparison.situations[0]];
+  if (!source || !present) return [];
+  const stretch = present.stretch ? fromWkt(present.stretch) : null;
+  show(worstStretch, stretch ? [stretch] : []);
+  const choices = all.sources.map((one): [string, string] => [one.source, `${one.source} · ${word(one.kind).toLowerCase()}`]);
+  const reach = (level: number): [string, string] => {
+    const contour = source.contours.find((one) => one.level === Number(`1e${level}`));
+    return [`PR ${power(level)}`, contour ? length(contour.reach_m) : t('No contour')];
+  };
+  return [
+    section(
+      t('Group risk'),
+      h(
+        'div',
+        'row tight',
+        Object.assign(select(choices, source.source, choose, 'source'), { ariaLabel: t('Source') }),
+        iconButton(ScanSearch, stretch ? t('Zoom to the worst kilometre') : t('Zoom to the source'), () => zoomTo(map, comparison.extent)),
+      ),
+      h('div', 'row apart', figure(against(1, present.factor), t('Exceedance factor')), guideBadge(present.factor)),
+      fnChart(comparison),
+      stretch && h('p', 'help row tight', h('span', 'stretch-key'), t('The worst kilometre is highlighted on the map.')),
+    ),
+    variants(comparison),
+    section(
+      source.reach_from === 'axis' ? t('Reach from the axis') : t('Reach from the boundary'),
+      facts([reach(-6), reach(-8), [word('lethality_1pct'), length(source.influence_reach_m)]]),
+    ),
+  ];
+}
+
+export function resultPanel(): HTMLElement {
+  const [top, sources, panel] = [h('div'), h('div'), h('div', 'panel')];
+  let chosen: string | undefined;
+  const choose = async (source: string | undefined): Promise<void> => {
+    const all = results.value;
+    chosen = (all?.sources.find((one) => one.source === source) ?? all?.sources[0])?.source;
+    if (all && chosen) fill(sources, sourceSections(all, await newest(get<Comparison>('results/comparison', { source: chosen })), choose));
+  };
+  results.on(() => choose(chosen));
+  watch([results, study], () => {
+    const ready = t('Run the study to see contours, group risk and the verdict on your zoning.');
+    panel.classList.toggle('stale', study.value?.stale ?? false);
+    fill(
+      top,
+      results.value
+        ? [h('div', 'padded', staleNotice()), zoning(results.value)]
+        : placeholder(Radar, t('No results yet'), ready, button(t('Calculate the risk'), startRun, { icon: Play, look: 'primary' })),
+    );
+  });
+  const footer = h('div', 'padded');
+  watch([results], () => fill(footer, reportLink()));
+  watch([run], () => panel.setAttribute('aria-busy', String(run.value?.phase === 'running')));
+  panel.append(top, sources, footer);
+  return panel;
+}

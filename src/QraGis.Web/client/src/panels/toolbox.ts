@@ -1,0 +1,138 @@
+/** Every plug-in's algorithms, each with a form made from its declaration. */
+import { ArrowLeft, ChevronRight, Download, Play, Square } from 'lucide';
+import { ApiError, address, get, post } from '../core/api';
+import { type Child, fill, h, icon } from '../core/dom';
+import { activeLayer, dock, findLayer, installation, refresh, study } from '../core/store';
+import type { Algorithm, Cell, Parameter, Problem, TypedMap } from '../core/types';
+import { button, facts, failureNotices, notice, problemNotice, section } from '../core/widgets';
+import { openDialog } from '../dialogs/dialog';
+import { TreeForm } from '../forms/tree';
+import { fullTitleOf, titleOf } from '../map/looks';
+import { map, union, zoomTo } from '../map/view';
+import { rounded } from '../text/numbers';
+import { nameOf, t, word } from '../text/translate';
+
+interface Outcome {
+  outputs: Record<string, Cell>;
+  layers: string[];
+  files: string[];
+  written: string[];
+  messages: Problem[];
+}
+
+const panel = h('div', 'panel');
+
+/** What was typed stays while the page is open. */
+const typed = new Map<string, TypedMap>();
+
+function fileView(name: string): HTMLElement {
+  const [src, label] = [address(`tools/files/${name.split('/').map(encodeURIComponent).join('/')}`), name.split('/').pop() ?? name];
+  const enlarge = (): void => void openDialog(label, 'wide', h('img', { className: 'chart', src, alt: label }));
+  return h(
+    'div',
+    'stack',
+    /\.(svg|png|jpe?g)$/i.test(name) && h('button', { className: 'chart', title: t('Enlarge'), onclick: enlarge }, h('img', { src, alt: label })),
+    h('a', { className: 'button link', href: src, download: label }, icon(Download), label),
+  );
+}
+
+function outcomeView(algorithm: Algorithm, { outputs, layers, files, written, messages }: Outcome): Child {
+  const values = algorithm.outputs.filter((output) => output.name in outputs);
+  const rows = values.map((output): [string, Child] => {
+    const value = outputs[output.name];
+    const text = typeof value === 'number' ? `${rounded(value, 4)} ${output.unit ?? ''}` : typeof value === 'boolean' ? word(String(value)) : (value ?? '—');
+    return [nameOf(output), h('span', { title: output.help }, text)];
+  });
+  const links = layers
+    .flatMap((id) => findLayer(id) ?? [])
+    .map((layer) => {
+      const open = (): void => {
+        [activeLayer.value, dock.value] = [layer.id, 'table'];
+      };
+      return button(t('Layer: {0}', titleOf(layer)), open, { look: 'link' });
+    });
+  return section(
+    t('Outcome'),
+    facts(rows),
+    files.map(fileView),
+    links,
+    written.map((name) => notice('note', t('Written to the study’s folder: {0}', name))),
+    messages.map(problemNotice),
+  );
+}
+
+async function open(algorithm: Algorithm): Promise<void> {
+  const files = algorithm.parameters.some(({ kind, item }) => ['file', 'layer'].includes(item?.kind ?? kind)) ? await get<string[]>('files') : [];
+  const suggest = ({ kind, schema }: Parameter): [string, string][] => {
+    const fitting = study.value?.layers.filter(
+      (layer) => layer.fields.length + layer.count > 0 && (!schema?.shapes.length || schema.shapes.some((shape) => layer.shapes.includes(shape))),
+    );
+    return [
+      ...(kind === 'layer' ? (fitting ?? []) : []).map((layer): [string, string] => [layer.id, fullTitleOf(layer)]),
+      ...files.map((file): [string, string] => [file, file]),
+    ];
+  };
+  const values = typed.get(algorithm.id) ?? {};
+  const [form, actions, outcome] = [new TreeForm(algorithm.parameters, values, suggest), h('div', 'row'), h('div', { ariaLive: 'polite' })];
+  const idle = (): void => fill(actions, button(t('Run tool'), start, { icon: Play, look: 'primary', key: 'start' }));
+  typed.set(algorithm.id, values);
+
+  async function start(): Promise<void> {
+    const stop = new AbortController();
+    fill(
+      actions,
+      button(t('Cancel'), () => stop.abort(), { icon: Square, key: 'start' }),
+      h('progress', { ariaLabel: t('Progress') }),
+    );
+    fill(outcome);
+    form.showErrors([]);
+    try {
+      const answer = await post<Outcome>('tools', { algorithm: algorithm.id, values }, stop.signal);
+      await refresh();
+      fill(outcome, outcomeView(algorithm, answer));
+      zoomTo(map, union(answer.layers.map((id) => findLayer(id)?.extent)));
+    } catch (failure) {
+      if (!stop.signal.aborted)
+        fill(outcome, h('div', 'padded', failure instanceof ApiError ? form.showErrors(failure.errors).map(problemNotice) : failureNotices(failure)));
+    }
+    idle();
+    (panel.querySelector('[aria-invalid]') ?? outcome).scrollIntoView({ block: 'nearest' });
+  }
+
+  idle();
+  form.element.classList.add('compact');
+  const back = button(t('All tools'), list, { icon: ArrowLeft, look: 'link', key: algorithm.id });
+  fill(panel, h('div', 'section', back, h('h2', '', algorithm.title), h('p', 'help', algorithm.help), form.element, actions), outcome);
+  panel.scrollTop = 0;
+}
+
+function list(): void {
+  const found = h('div');
+  const draw = (text: string): void => {
+    const matching = installation.algorithms.filter(({ id, title, help }) => `${id} ${title} ${help}`.toLowerCase().includes(text.toLowerCase()));
+    const providerOf = (algorithm: Algorithm): string => algorithm.id.split(':')[0] ?? '';
+    const entry = (algorithm: Algorithm): HTMLElement =>
+      h(
+        'li',
+        '',
+        h(
+          'button',
+          { key: algorithm.id, title: algorithm.help, onclick: () => open(algorithm) },
+          h('span', 'name', algorithm.title, h('small', '', algorithm.id)),
+          icon(ChevronRight),
+        ),
+      );
+    const groups = [...new Set(matching.map(providerOf))].map((provider) =>
+      section(word(provider), h('ul', 'findings', matching.filter((one) => providerOf(one) === provider).map(entry))),
+    );
+    fill(found, groups.length ? groups : h('p', 'help padded', t('No tool matches.')));
+  };
+  const search = h('input', { type: 'search', placeholder: t('Search tools'), ariaLabel: t('Search tools'), oninput: () => draw(search.value) });
+  draw('');
+  fill(panel, h('div', 'padded', search), found);
+}
+
+export function toolbox(): HTMLElement {
+  list();
+  return panel;
+}

@@ -1,0 +1,28 @@
+import { dutch } from './dutch';
+import { words } from './words';
+
+export type Language = 'en' | 'nl';
+
+export const language: Language = (localStorage.getItem('language') ?? navigator.language).startsWith('nl') ? 'nl' : 'en';
+
+export function setLanguage(chosen: string): void {
+  localStorage.setItem('language', chosen);
+  location.reload();
+}
+
+/** A text of the app, with {0}, {1} and so on filled in. Its type makes a missing translation a compile error. */
+export function t(text: keyof typeof dutch, ...values: (string | number)[]): string {
+  return (language === 'nl' ? dutch[text] : text).replace(/\{(\d)\}/g, (_, i: string) => String(values[Number(i)]));
+}
+
+/** A name from a declaration or a result, for reading. One that the app does not know is shown as its plug-in spells it. */
+export function word(name: string, fallback?: string): string {
+  const plain = name.replace(/[_-]/g, ' ');
+  return words.get(name.replace(/[- ]/g, '_').toLowerCase())?.[language === 'nl' ? 1 : 0] ?? fallback ?? plain.charAt(0).toUpperCase() + plain.slice(1);
+}
+
+/** A parameter's or output's name without the unit that ends it. */
+export function nameOf(declared: { name: string; unit?: string | null }): string {
+  const unit = /[_-](per[_-]km[_-]yr|per[_-]yr|kg[_-]s|m[_-]s|kw[_-]m2|mm[_-]yr|mm|m[23]?|barg?|mpa|c|j|s|pct|yr)$/;
+  return word(declared.unit ? declared.name.replace(unit, '') : declared.name);
+}
