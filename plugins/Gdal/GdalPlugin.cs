@@ -5,7 +5,7 @@ public sealed class GdalPlugin : Plugin
     public override IEnumerable<DataProvider> Providers =>
     [
         new GmlProvider(),
-        new VectorProvider("KML", [".kml"], "LIBKML", "KML"),
+        new KmlProvider(),
         new VectorProvider("DXF", [".dxf"], "DXF"),
         new VectorProvider("FlatGeobuf", [".fgb"], "FlatGeobuf"),
         new GeodatabaseProvider(),

@@ -23,13 +23,17 @@ internal class VectorProvider(string name, IReadOnlyList<string> extensions, par
     {
         using var dataset = Open(file);
         var header = Reader(dataset, file, layer, log);
-        return new(layer, header.Fields, new StreamedFeatures(() => Features(file, layer, log))) { Crs = header.Crs };
+        IReadOnlyList<Feature> features = OpensSlowly(file) ? [.. header.Features()] : new StreamedFeatures(() => Features(file, layer, log));
+        return new(layer, header.Fields, features) { Crs = header.Crs };
     }
+
+    /// <summary>Whether GDAL parses the whole file to open it, so that it is better read once and held.</summary>
+    private static bool OpensSlowly(FileReference file) => Path.GetExtension(file.Path).ToLowerInvariant() is ".gml" or ".kml";
 
     protected virtual Dataset Open(FileReference file) => new(file, name, file.Path, Native.Vector, drivers);
 
     /// <summary>Folders in KML may share a name.</summary>
-    private static OrderedDictionary<string, nint> Named(Dataset dataset)
+    protected static OrderedDictionary<string, nint> Named(Dataset dataset)
     {
         var layers = new OrderedDictionary<string, nint>();
         foreach (var (name, handle) in dataset.Layers)

@@ -11,8 +11,8 @@ internal static class QgisProject
 {
     public const string FileName = "results.qgz";
 
-    // The contours show as lines, so their areas start switched off, as do the layers that would cover the equipment.
-    private static readonly string[] Hidden = ["risk_contours", "scenarios", "risk_contributions"];
+    // These and the inputs start switched on. A variant's contours among them would pass for the study's own.
+    private static readonly string[] Shown = ["risk_contour_lines", "effect_zones", "zoning_check", "risk_points"];
 
     private static readonly (double UpTo, string Colour, int Alpha, string Label)[] RiskClasses =
     [
@@ -81,7 +81,7 @@ internal static class QgisProject
     {
         var id = "qragis_layer_" + Legal(name);
         return new(
-            new("layer-tree-layer", Ticked(name, !Hidden.Contains(name)), Attributes(("id", id), ("source", source), ("providerKey", provider))),
+            new("layer-tree-layer", Ticked(name, Shown.Append(MapLayers.InputPrefix).Any(start => name.StartsWith(start, StringComparison.Ordinal))), Attributes(("id", id), ("source", source), ("providerKey", provider))),
             new("maplayer", new XElement("id", id), new XElement("datasource", Legal(source)), new XElement("layername", Legal(name)), new XElement("srs", Crs()), new XElement("provider", provider), content));
     }
 

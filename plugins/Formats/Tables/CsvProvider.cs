@@ -56,7 +56,8 @@ internal sealed class CsvProvider : DataProvider
         var header = rows[at].Cells;
         var names = header.Count(cell => TableLayout.IsWord(cell) && !cell.AsSpan().ContainsAny(";\t|"));
         var alike = rows.Skip(at).Count(row => row.Cells.Length == header.Length) + (0.5 * rows.Skip(at).Count(row => row.Cells.Length > 1 && row.Cells.Length != header.Length));
-        return new(delimiter, TableLayout.Names(header), rows[at].Line, at, header.Length == 1 ? 0.1 : names * alike / (rows.Count - at));
+        var width = Math.Max(header.Length, rows.Skip(at + 1).Select(row => row.Cells.Length).DefaultIfEmpty().Min());
+        return new(delimiter, TableLayout.Names(header), width, rows[at].Line, at, header.Length == 1 ? 0.1 : names * alike);
     }
 
     private static CsvConfiguration Settings(char delimiter, BadDataFound? onBadData) => new(CultureInfo.InvariantCulture)
@@ -104,12 +105,13 @@ internal sealed class CsvProvider : DataProvider
             }
         }
 
-        // An unquoted comma shifts the cells behind it, also where the last ones are empty.
-        return !any ? null : table.Delimiter == ',' && parser.Count > values.Length && values[^1] is null ? throw TooLong(parser, file, table) : values;
+        // An unquoted comma shifts the cells behind it, also where that pushes out only an empty one.
+        return !any ? null : table.Delimiter == ',' && parser.Count > table.Width ? throw TooLong(parser, file, table) : values;
     }
 
     private static InputException TooLong(CsvParser parser, FileReference file, Table table) => new(
         new(file.Name) { Line = parser.RawRow }, $"This row has {parser.Count} values for {table.Names.Length} columns. Put quotes around a value that holds '{table.Delimiter}'.");
 
-    private sealed record Table(char Delimiter, string[] Names, int Line, int Titles, double Score);
+    /// <summary>Its width is more than its names if every row ends in a delimiter.</summary>
+    private sealed record Table(char Delimiter, string[] Names, int Width, int Line, int Titles, double Score);
 }

@@ -11,7 +11,8 @@ internal sealed class CsvWriter : LayerWriter
     public override bool IsTable => true;
 
     /// <summary>A cell as it was before it was written.</summary>
-    public static string WithoutGuard(string cell) => cell[0] == '\'' && IsFormula(cell[1..]) ? cell[1..] : cell;
+    public static string WithoutGuard(string cell) => !cell.Contains('\'', StringComparison.Ordinal) ? cell
+        : string.Join(';', cell.Split(';').Select(piece => piece is ['\'', .. var rest] && IsFormula(rest) ? rest : piece));
 
     public override void Write(string path, IReadOnlyList<Layer> layers, Provenance? provenance)
     {

@@ -4,7 +4,7 @@ using ClosedXML.Excel;
 
 namespace QraGis.Formats.Tables;
 
-/// <summary>Each sheet that holds anything is a layer.</summary>
+/// <summary>Each sheet is a layer, unless it is empty or only a column of notes.</summary>
 internal sealed class XlsxProvider : DataProvider
 {
     public override string Name => "Excel";
@@ -14,7 +14,7 @@ internal sealed class XlsxProvider : DataProvider
     public override IReadOnlyList<string> ListLayers(FileReference file)
     {
         using var workbook = Open(file);
-        return [.. workbook.Worksheets.Where(sheet => sheet.CellsUsed().Any()).Select(sheet => sheet.Name)];
+        return [.. workbook.Worksheets.Where(sheet => sheet.ColumnsUsed().Skip(1).Any() || sheet.CellsUsed().Any(cell => !TableLayout.IsWord(Value(cell)))).Select(sheet => sheet.Name)];
     }
 
     public override Layer Read(FileReference file, string layer, DiagnosticLog log)

@@ -14,7 +14,7 @@ internal sealed class ZoningStep : ResultStep
         Aliases = ["gebruiksdoel", "gebruiksdo", "bestemmingshoofdgroep", "hoofdgroep", "bestemming"],
     };
 
-    private static readonly LayerSchema Schema = new("zoning", Shapes.Any, [LayerSchema.Id, Vulnerability.Column, Use, .. RegisterColumns.All]) { KeepsUnplaced = true };
+    private static readonly LayerSchema Schema = new("zoning", Shapes.Any, [LayerSchema.Id, Vulnerability.Column, Use, .. RegisterColumns.All]) { KeepsUnplaced = true, Encloses = true };
 
     private static readonly ListParameter<LayerReference> Layers =
         new("zoning", "Zones, buildings and plans, to be checked against the contours and effect zones.", new LayerParameter("layer", "A layer of them.", Schema));

@@ -14,7 +14,8 @@ public sealed class YamlInput
     private readonly Dictionary<AnchorName, (InputNode Node, int Size)> anchors = [];
     private int nodes;
 
-    private YamlInput(string text, string file) => (parser, this.file) = (new(new StringReader(text)), file);
+    // Text copied from a document or a web page may have a no-break space after the colon.
+    private YamlInput(string text, string file) => (parser, this.file) = (new(new StringReader(text.Replace(":\u00A0", ": ", StringComparison.Ordinal))), file);
 
     public static InputNode Read(FileReference file) => Parse(TextFile.Read(file), file.Name);
 
@@ -27,7 +28,7 @@ public sealed class YamlInput
         }
         catch (Exception broken) when (broken is YamlException or InvalidOperationException)
         {
-            var line = (broken as YamlException)?.Start.Line ?? input.parser.Current?.End.Line;
+            var line = (broken is YamlException tab && tab.Message.Contains("invalid tab", StringComparison.Ordinal) ? tab.End : (broken as YamlException)?.Start)?.Line ?? input.parser.Current?.End.Line;
             throw new InputException(
                 new(file) { Line = (int?)line }, $"This is not valid YAML. {(broken as YamlException)?.Message} Indent with spaces, close every bracket, and quote text that holds ': ' or ' #'.");
         }

@@ -3,7 +3,9 @@ using QraGis.Host.Input;
 namespace QraGis.Host.Layers;
 
 /// <summary>Reads the numbers in a layer's cells. What 1.234 means follows from its column, its range or the rest of the file, or it is refused.</summary>
-internal sealed class CellNumbers(Layer layer)
+/// <param name="layer">The raw layer.</param>
+/// <param name="fields">Those that hold numbers, and so count as evidence.</param>
+internal sealed class CellNumbers(Layer layer, int[] fields)
 {
     private static readonly object[] Small = [.. Enumerable.Range(0, 1024).Select(count => (object)(double)count)];
 
@@ -18,9 +20,6 @@ internal sealed class CellNumbers(Layer layer)
         Marks = Point | Comma,
         Integer = 4,
     }
-
-    /// <summary>The fields that hold numbers, and so count as evidence.</summary>
-    public HashSet<int> Fields { get; } = [];
 
     /// <returns>A number, a <see cref="Doubt"/>, or the cell if it is no number.</returns>
     public object Read(object cell, int field, NumberParameter column, UnitScale scale)
@@ -38,9 +37,6 @@ internal sealed class CellNumbers(Layer layer)
 
         return parsed is not { } number ? cell : Decide(number, field, column, scale) is { } value ? Boxed(scale.Apply(value)) : number.Doubt(text);
     }
-
-    /// <summary>The number in a cell that is known to be one, without boxing; null if it is not, or is ambiguous.</summary>
-    public static double? Plain(object? cell) => cell is string text ? NumberText.Parse(text) is { Ambiguous: false } number ? number.Value : null : ValueText.Number(cell);
 
     private static object Boxed(double value) => value is >= 0 and < 1024 && double.IsInteger(value) ? Small[(int)value] : value;
 
@@ -73,7 +69,7 @@ internal sealed class CellNumbers(Layer layer)
         var seen = new Seen[layer.Fields.Count];
         foreach (var feature in layer.Features)
         {
-            foreach (var field in Fields)
+            foreach (var field in fields)
             {
                 if (feature.Values[field] is string text && NumberText.Parse(text) is { Ambiguous: false } number)
                 {

@@ -21,7 +21,7 @@ internal static class FeatureGeometry
             return Point.Empty;
         }
 
-        if (shapes == Shapes.Lines && (schema.Shapes & (Shapes.Lines | Shapes.Polygons)) == Shapes.Polygons)
+        if (shapes == Shapes.Lines && ((schema.Shapes & (Shapes.Lines | Shapes.Polygons)) == Shapes.Polygons || (schema.Encloses && geometry is { NumPoints: > 3, Boundary.IsEmpty: true })))
         {
             (geometry, shapes) = (Enclosed(geometry!, schema, origin), Shapes.Polygons);
         }

@@ -12,56 +12,58 @@ internal sealed class GeometryColumns
     private static readonly string[] Northings = ["y", "rdy", "yrd", "ycoord", "ycoordinaat", "ycoordinate", "pointy", "northing"], Latitudes = ["lat", "latitude", "breedtegraad"];
 
     private readonly Layer layer;
-    private readonly CellNumbers numbers;
     private readonly DiagnosticLog log;
     private readonly Reprojection reprojection;
-    private readonly NumberParameter ordinate;
     private readonly int wkt, x, y;
     private readonly WKTReader reader = new();
 
-    public GeometryColumns(Layer layer, LayerReference reference, CellNumbers numbers, DiagnosticLog log)
+    public GeometryColumns(Layer layer, LayerReference reference, DiagnosticLog log)
     {
-        (this.layer, this.numbers, this.log) = (layer, numbers, log);
+        (this.layer, this.log) = (layer, log);
         var isTable = layer.Features.Take(1000).All(feature => feature.Geometry is null);
         var headings = layer.Fields.Select(field => Heading.Of(field.Name)).ToList();
         int Find(string name, string[] stems) => !isTable && !reference.Columns.ContainsKey(name) ? -1
             : ColumnFinder.Find(layer, reference, name, []) is >= 0 and var named ? named
             : stems.Select(stem => headings.FindIndex(heading => heading.Stem == stem)).FirstOrDefault(index => index >= 0, -1);
         (wkt, x, y) = (Find("geometry", Texts), Find("x", [.. Eastings, .. Longitudes]), Find("y", [.. Northings, .. Latitudes]));
-        numbers.Fields.UnionWith(x >= 0 && y >= 0 ? [x, y] : []);
         Exist = !isTable || wkt >= 0 || (x >= 0 && y >= 0) || layer.Shapes != Shapes.None;
         reprojection = new(layer, reference, wkt < 0 && x >= 0 && Longitudes.Contains(headings[x].Stem));
-        ordinate = reprojection.InDegrees ? new("x", "Degrees.", -180, 180) : new("x", "Metres.", -1e8, 1e8);
     }
 
     /// <summary>Whether the layer has any way to give a geometry.</summary>
     public bool Exist { get; }
+
+    /// <summary>The fields of x and y, if it has both.</summary>
+    public int[] Ordinates => x >= 0 && y >= 0 ? [x, y] : [];
 
     public bool Uses(int field) => field == wkt || field == x || field == y;
 
     public Geometry? Of(Feature feature, Func<Origin> origin)
     {
         var geometry = wkt >= 0 && !ColumnFinder.IsEmpty(feature.Values[wkt]) ? Parse(ValueText.Of(feature.Values[wkt]), origin)
-            : x >= 0 && y >= 0 && !(ColumnFinder.IsEmpty(feature.Values[x]) && ColumnFinder.IsEmpty(feature.Values[y])) ? Geometries.Point(Ordinate(feature, x, origin), Ordinate(feature, y, origin))
+            : x >= 0 && y >= 0 && !(ColumnFinder.IsEmpty(feature.Values[x]) && ColumnFinder.IsEmpty(feature.Values[y])) ? Place(feature, origin)
             : feature.Geometry;
         return geometry is not null && reprojection.Apply(geometry) is { } fault ? throw new InputException(origin() with { Field = "geometry" }, fault) : geometry;
     }
 
-    private double Ordinate(Feature feature, int field, Func<Origin> origin)
+    /// <summary>No northing in the Netherlands is below 1000 m, so 586.022 beside 251.080 is grouped. If only one is like that, the other's decimal mark decides.</summary>
+    private Point Place(Feature feature, Func<Origin> origin)
     {
-        var cell = feature.Values[field];
-        if (CellNumbers.Plain(cell) is { } plain)
+        var (east, north) = (Ordinate(feature, x, origin), Ordinate(feature, y, origin));
+        if (reprojection.InDegrees || Math.Max(east.Value, north.Value) <= 180 || !(east.Ambiguous || north.Ambiguous))
         {
-            return plain;
+            return Geometries.Point(east.Value, north.Value);
         }
 
-        // No northing in the Netherlands is below 1000 m, so 586.022 is grouped.
-        var read = !reprojection.InDegrees && field == y && cell is string text && NumberText.Parse(text) is { Value: > 180 } northing
-            ? northing.Grouped
-            : numbers.Read(cell ?? "", field, ordinate, UnitScale.Same);
-        return read as double? ?? throw new InputException(
-            origin() with { Field = layer.Fields[field].Name }, (read as Doubt)?.Message ?? $"{ValueText.Quote(cell)} is not a coordinate, such as 155000.5.");
+        var (field, doubtful, other) = east.Ambiguous ? (x, east, north) : (y, north, east);
+        return other.Ambiguous || other.Mark == NumberText.Other(doubtful.Mark)
+            ? Geometries.Point(east.Ambiguous ? east.Grouped : east.Value, north.Ambiguous ? north.Grouped : north.Value)
+            : throw new InputException(origin() with { Field = layer.Fields[field].Name }, doubtful.Doubt(ValueText.Of(feature.Values[field])).Message);
     }
+
+    private NumberText Ordinate(Feature feature, int field, Func<Origin> origin) =>
+        (feature.Values[field] is string text ? NumberText.Parse(text) : ValueText.Number(feature.Values[field]) is { } number ? new(number, '\0', false) : null)
+        ?? throw new InputException(origin() with { Field = layer.Fields[field].Name }, $"{ValueText.Quote(feature.Values[field])} is not a coordinate, such as 155000.5.");
 
     private Geometry Parse(string text, Func<Origin> origin)
     {

@@ -147,6 +147,11 @@ internal sealed class LayerSource : IDisposable
             throw new InputException(file.NamedAt, $"The file '{file.Name}' does not exist.{Spelling.Suggest(Path.GetFileName(file.Path), similar)}");
         }
 
+        if (new FileInfo(file.Path) is { Exists: true, Length: 0, LinkTarget: null })
+        {
+            throw new InputException(new(file.Name), "The file is empty.");
+        }
+
         InputLimits.CheckSize(file, InputLimits.FileBytes);
     }
 

@@ -37,10 +37,10 @@ public sealed class LayerStore(PluginCatalog catalog, Feedback feedback, Values?
     {
         using var source = new LayerSource(catalog, reference.Source);
         var layer = Take(source, reference, null);
-        var columns = new GeometryColumns(layer, reference, new(layer), feedback.Log);
+        var columns = new GeometryColumns(layer, reference, feedback.Log);
         var features = FeatureFilter.Of(layer, reference).Select(picked =>
             picked.Feature with { Geometry = columns.Of(picked.Feature, () => reference.Origin with { Line = picked.Feature.Line, Feature = picked.Number }) });
-        return layer with { Features = [.. features], Crs = Layer.RdNew };
+        return ColumnTypes.Infer(layer with { Features = [.. features], Crs = Layer.RdNew });
     }
 
     /// <summary>Lends a raw layer whose features are read as they are taken, before its <c>where</c> applies.</summary>
@@ -66,7 +66,7 @@ public sealed class LayerStore(PluginCatalog catalog, Feedback feedback, Values?
 
     public void Save(Layer layer, FileReference file)
     {
-        var extension = Path.GetExtension(file.Name).TrimStart('.').ToLowerInvariant();
+        var extension = file.IsDatabase ? "" : Path.GetExtension(file.Path).TrimStart('.').ToLowerInvariant();
         var writer = catalog.Writers.FirstOrDefault(writer => writer.Id == extension) ?? throw new InputException(
             file.NamedAt, $"'{file.Name}' cannot be written. End its name in {string.Join(", ", catalog.Writers.Select(known => "." + known.Id))}.");
         using var staging = new StagingFolder(file with { Path = Path.GetDirectoryName(file.Path)! });

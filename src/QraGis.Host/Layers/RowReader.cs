@@ -25,13 +25,13 @@ internal sealed class RowReader
     public RowReader(Layer layer, LayerReference reference, LayerSchema schema, DiagnosticLog log)
     {
         (this.layer, this.reference, this.schema, this.log, origin, columns) = (layer, reference, schema, log, reference.Origin, [.. schema.Columns]);
-        (map, numbers) = (new(layer, reference, schema, log), new(layer));
-        numbers.Fields.UnionWith(map.Fields.Where((field, i) => field >= 0 && columns[i] is NumberParameter));
+        map = new(layer, reference, schema, log);
         names = [.. columns.Select((column, i) => map.Fields[i] < 0 ? column.Name : layer.Fields[map.Fields[i]].Name)];
         defaults = [.. columns.Select(column => reference.Defaults.TryGetValue(column.Name, out var text)
             ? column.Convert(text) ?? throw new InputException(origin with { Field = column.Name }, column.Refusal(text))
             : null)];
-        geometry = schema.Shapes == Shapes.None ? null : new(layer, reference, numbers, log);
+        geometry = schema.Shapes == Shapes.None ? null : new(layer, reference, log);
+        numbers = new(layer, [.. map.Fields.Where((field, i) => field >= 0 && columns[i] is NumberParameter), .. geometry?.Ordinates ?? []]);
         here = () => new Row(schema, current.Values, Point.Empty, origin, names, current.Number, current.Line).Origin;
     }
 

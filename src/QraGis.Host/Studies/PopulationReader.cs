@@ -70,7 +70,7 @@ internal sealed class PopulationReader(Values settings, Feedback feedback, Prese
             Columns = [.. Schema.Columns.Where(column => always.Contains(column) || (ofUnits.Contains(column)
                 ? Found(Use) && (column == FloorArea || Found(column))
                 : Found(column) || Resembled(column)))],
-            Shapes = Found(Square) && !new GeometryColumns(layer, reference, new(layer), new()).Exist ? Shapes.None : Schema.Shapes,
+            Shapes = Found(Square) && !new GeometryColumns(layer, reference, new()).Exist ? Shapes.None : Schema.Shapes,
         };
     }
 

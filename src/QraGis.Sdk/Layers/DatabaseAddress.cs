@@ -31,7 +31,8 @@ public static partial class DatabaseAddress
     private static IEnumerable<(string Key, string Value)> Pairs(Match match) =>
         match.Groups["key"].Captures.Zip(match.Groups["value"].Captures, (key, value) => (key.Value.ToLowerInvariant(), value.Value));
 
-    [GeneratedRegex(@"^\s*(PG:|postgres(ql)?:|postgis:)", RegexOptions.IgnoreCase)]
+    // Other programs' spellings count too, so that their password is not shown as the name of a missing file.
+    [GeneratedRegex(@"^\s*(PG:|(jdbc:)?postg\w*(\+\w+)?:)|\b(dbname|password)\s*=", RegexOptions.IgnoreCase)]
     private static partial Regex Scheme();
 
     // The password runs to the last @, so that no part of it is taken for the host.
