@@ -3,6 +3,7 @@ using QraGis.Benchmarks;
 Dictionary<string, Action<string[]>> benchmarks = new()
 {
     ["process"] = WholeProcess.Report,
+    ["layers"] = LargeLayers.Report,
     ["national"] = National.Report,
     ["direct"] = AgainstDirectSum.Report,
     ["kernel"] = KernelLoop.Report,

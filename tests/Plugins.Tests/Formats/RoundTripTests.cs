@@ -11,6 +11,7 @@ public class RoundTripTests
     [InlineData("shp")]
     [InlineData("geojson")]
     [InlineData("csv")]
+    [InlineData("xlsx")]
     public void A_layer_comes_back_as_it_was_written(string format)
     {
         using var folder = new Scratch();
@@ -33,6 +34,14 @@ public class RoundTripTests
         var input = folder.Write("in.geojson", """{"type":"Feature","properties":{},"geometry":{"type":"Point","coordinates":[4.8837,52.3745]}}""");
         Assert.Equal(1, Product.Process("layers:convert", "input", input, "output", folder["out.gpkg"]).Number("features"));
         Assert.True(Product.Store().OpenRaw(Product.Layer(folder["out.gpkg"])).Features[0].Geometry!.Coordinate.Distance(new(120712.758, 487522.032)) < 0.02);
+    }
+
+    [Fact]
+    public void Converting_a_table_makes_numbers_of_all_but_codes()
+    {
+        using var folder = new Scratch();
+        Product.Process("layers:convert", "input", folder.Write("in.csv", "id;bag;druk;aantal\n1;0221;66,2;1.200\n2;0222;;3\n"), "output", folder["out.gpkg"]);
+        Assert.Equal(["1", "0221", 66.2, 1200L], Product.Store().OpenRaw(Product.Layer(folder["out.gpkg"])).Features[0].Values);
     }
 
     [Fact]
