@@ -2,7 +2,8 @@
 # Starts a PostGIS server for the tests. It listens only on a socket in its own temporary folder.
 postgis_bin=$(printf '%s\n' /usr/lib/postgresql/*/bin | sort -V | tail -n 1)
 QRAGIS_TEST_POSTGIS_SOCKET=$(mktemp -d)
-QRAGIS_TEST_POSTGIS_PASSWORD="p@ss '$RANDOM/$RANDOM"
+# The password holds the signs that an address must escape.
+QRAGIS_TEST_POSTGIS_PASSWORD=$(printf 'p@ss \047%s/%s' "$RANDOM" "$RANDOM")
 export QRAGIS_TEST_POSTGIS_SOCKET QRAGIS_TEST_POSTGIS_PASSWORD
 
 # PostgreSQL refuses to run as root.

@@ -40,7 +40,7 @@ internal sealed class GeometryColumns
 
     public Geometry? Of(Feature feature, Func<Origin> origin)
     {
-        var geometry = wkt >= 0 && !ColumnFinder.IsEmpty(feature.Values[wkt]) ? Parse(ValueText.Of(feature.Values[wkt]), origin)
+        var geometry = wkt >= 0 && !ColumnFinder.IsEmpty(feature.Values[wkt]) ? Parse(ValueText.Of(feature.Values[wkt]).Replace('\u00A0', ' '), origin)
             : x >= 0 && y >= 0 && !(ColumnFinder.IsEmpty(feature.Values[x]) && ColumnFinder.IsEmpty(feature.Values[y])) ? Place(feature, origin)
             : feature.Geometry;
         return geometry is not null && reprojection.Apply(geometry) is { } fault ? throw new InputException(origin() with { Field = "geometry" }, fault) : geometry;

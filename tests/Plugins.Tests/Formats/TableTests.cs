@@ -85,7 +85,7 @@ public class TableTests
     [InlineData("id;x;y\na;120.713;487.522,03", 0.3)]
     [InlineData("id,x,y\na,120.713,487.522", 0.3)]
     [InlineData("id;lat;lon\na;52,3745;4,8837", 0.02)]
-    [InlineData("id,WKT\na,POINT Z (120712.76 487522.03 5)", 0.02)]
+    [InlineData("id,WKT\na,POINT Z (120712.76\u00A0487522.03 5)", 0.02)]
     public void A_table_gives_its_place_in_many_ways(string text, double toleranceM) =>
         Assert.InRange(ReadText("a.csv", text)[0].Geometry.Coordinate.Distance(new(120712.758, 487522.032)), 0, toleranceM);
 
