@@ -21,7 +21,7 @@ public sealed class DraftLayer
         var streamed = source.Read(reference, schema?.Name, new());
         whole = streamed with { Features = [.. streamed.Features] };
         var (features, squares, columns) = (new List<Feature>(), Squares(), (GeometryColumns?)null);
-        Faults.Attempt(() => columns = schema?.Shapes == Shapes.None ? null : new(whole, reference, new(whole), new()));
+        Faults.Attempt(() => columns = schema?.Shapes == Shapes.None ? null : new(whole, reference, new()));
         foreach (var (feature, number) in FeatureFilter.Of(whole, reference))
         {
             Geometry? geometry = null;
@@ -59,8 +59,8 @@ public sealed class DraftLayer
     /// <remarks>Text that is no clear number gets its header added, which may hold its unit, so that it stays refused under any other header.</remarks>
     public IEnumerable<object?[]> Cells()
     {
-        var (columns, map, cells) = (schema!.Columns, new ColumnMap(whole, reference, schema, new()), new CellNumbers(whole));
-        cells.Fields.UnionWith(map.Fields.Where((field, i) => field >= 0 && columns[i] is NumberParameter).Concat(GeometryFields.Count > 1 ? GeometryFields : []));
+        var (columns, map) = (schema!.Columns, new ColumnMap(whole, reference, schema, new()));
+        var cells = new CellNumbers(whole, [.. map.Fields.Where((field, i) => field >= 0 && columns[i] is NumberParameter), .. GeometryFields.Count > 1 ? GeometryFields : []]);
         object? Read(int i, object? cell) => ColumnFinder.IsEmpty(cell) ? null : columns[i] is not NumberParameter range ? cell : cells.Read(cell!, map.Fields[i], range, map.Scales[i]) switch
         {
             double number => number,

@@ -30,7 +30,7 @@ internal static class FeatureGeometry
         if (geometry is null || kept == Shapes.None)
         {
             var found = shapes == Shapes.None ? "The geometry is missing" : $"This is a {geometry!.GeometryType}";
-            throw new InputException(origin() with { Field = "geometry" }, $"{found}; a {schema.Name} layer takes {Describe(schema.Shapes)}.");
+            throw new InputException(origin() with { Field = "geometry" }, $"{found}; this {schema.Name} layer takes {Describe(schema.Shapes)}.");
         }
 
         if (geometry.OgcGeometryType == OgcGeometryType.GeometryCollection)
@@ -73,7 +73,7 @@ internal static class FeatureGeometry
         {
             var gap = rings.Select(ring => ring.StartPoint.Distance(ring.EndPoint)).DefaultIfEmpty().Max();
             throw new InputException(
-                origin() with { Field = "geometry" }, $"This line is not closed: its ends are {ValueText.Round(gap)} m apart. A {schema.Name} layer takes polygons or closed lines.");
+                origin() with { Field = "geometry" }, $"This line is not closed: its ends are {ValueText.Round(gap)} m apart. This {schema.Name} layer takes polygons or closed lines.");
         }
 
         var areas = rings.ConvertAll(Geometry (ring) => new Polygon(Geometries.Ring(ring.Coordinates, _ => { })));

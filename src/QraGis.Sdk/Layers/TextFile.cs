@@ -50,13 +50,13 @@ public static class TextFile
             throw new InputException(new(file.Name), $"This is not a text file. {guess}");
         }
 
-        var (letters, marked) = (new char[buffer.Length], buffer is [0xEF, 0xBB, 0xBF, ..]);
+        var letters = new char[buffer.Length];
         while (length > 0)
         {
             if (Utf8.ToUtf16(buffer.AsSpan(0, length), letters, out var used, out _, false, length < buffer.Length) == OperationStatus.InvalidData)
             {
-                log?.Note(new(file.Name), marked ? "Some bytes are not UTF-8; check names with accents." : "This is not UTF-8, and is read as Windows-1252; check names with accents.");
-                return marked ? Encoding.UTF8 : Windows1252;
+                log?.Note(new(file.Name), "What is not UTF-8 in this file is read as Windows-1252; check names with accents.");
+                return Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new LegacyBytes());
             }
 
             buffer.AsSpan(used, length - used).CopyTo(buffer);

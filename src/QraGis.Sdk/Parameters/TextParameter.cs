@@ -16,5 +16,5 @@ public sealed class TextParameter(string name, string help) : Parameter<string>(
     public override object? DefaultValue => Default;
 
     /// <inheritdoc/>
-    public override object? Convert(object given) => ValueText.Of(given).Trim();
+    public override object? Convert(object given) => ValueText.Of(given).Replace('\u00A0', ' ').Trim();
 }

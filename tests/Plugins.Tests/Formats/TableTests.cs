@@ -95,6 +95,14 @@ public class TableTests
     public void A_coordinate_that_may_be_grouped_is_refused(string text) => Refused("can be read as", () => ReadText("a.csv", text));
 
     [Fact]
+    public void A_file_may_mix_UTF_8_and_Windows_1252()
+    {
+        using var folder = new Scratch();
+        File.WriteAllBytes(folder["a.csv"], [.. "id,residents\nCoëvorden,1\n"u8, .. TextFile.Windows1252.GetBytes("Café ’t Ééntje,2\n")]);
+        Assert.Equal(["Coëvorden", "Café ’t Ééntje"], Read(folder["a.csv"], Table).Select(row => row.Id));
+    }
+
+    [Fact]
     public void A_very_long_WKT_cell_is_read_whole()
     {
         var wkt = $"LINESTRING ({string.Join(", ", Enumerable.Range(0, 100_001).Select(i => $"{100_000 + i} 450000"))})";
