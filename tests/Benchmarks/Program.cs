@@ -7,6 +7,7 @@ Dictionary<string, Action<string[]>> benchmarks = new()
     ["national"] = National.Report,
     ["direct"] = AgainstDirectSum.Report,
     ["kernel"] = KernelLoop.Report,
+    ["edit"] = Recalculation.Report,
     ["generate"] = National.Generate,
     ["profile"] = National.Profile,
 };
