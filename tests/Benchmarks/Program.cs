@@ -6,6 +6,7 @@ Dictionary<string, Action<string[]>> benchmarks = new()
     ["layers"] = LargeLayers.Report,
     ["national"] = National.Report,
     ["direct"] = AgainstDirectSum.Report,
+    ["corrosion"] = AgainstOpenTurns.Report,
     ["kernel"] = KernelLoop.Report,
     ["edit"] = Recalculation.Report,
     ["generate"] = National.Generate,

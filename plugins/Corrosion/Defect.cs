@@ -1,0 +1,29 @@
+namespace QraGis.Corrosion;
+
+/// <summary>A patch of metal loss as it was measured, in the pipe around it.</summary>
+/// <param name="DiameterMm">Outside.</param>
+/// <param name="WallMm">Of the sound pipe.</param>
+/// <param name="SmysMpa">The specified minimum yield strength.</param>
+/// <param name="PressureBarg">The maximum operating pressure.</param>
+/// <param name="DepthMm">At its deepest.</param>
+/// <param name="LengthMm">Along the pipe.</param>
+/// <param name="RateMmYr">How fast it deepens.</param>
+internal sealed record Defect(double DiameterMm, double WallMm, double SmysMpa, double PressureBarg, double DepthMm, double LengthMm, double RateMmYr)
+{
+    /// <summary>The share of the wall beyond which the strength models do not hold.</summary>
+    public const double DepthLimit = 0.8;
+
+    /// <summary>Growth in length over growth in depth.</summary>
+    public double LengthGrowth { get; init; } = 1;
+
+    /// <summary>The margin keeps a depth given as 80 % within the limit.</summary>
+    public bool Condemned => DepthMm > (DepthLimit + 1e-9) * WallMm;
+
+    /// <summary>Hoop stress over yield strength, in the sound pipe.</summary>
+    public double StressRatio => PressureBarg / 10 * DiameterMm / (2 * WallMm) / SmysMpa;
+
+    public Defect After(double years) => this with { DepthMm = DepthMm + (RateMmYr * years), LengthMm = LengthMm + (LengthGrowth * RateMmYr * years) };
+
+    /// <summary>When it is as deep as this share of the wall; infinite if it never is.</summary>
+    public double YearsToDepth(double share) => (share * WallMm) - DepthMm is > 1e-9 and var left ? left / RateMmYr : 0;
+}

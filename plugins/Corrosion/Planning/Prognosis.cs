@@ -1,0 +1,21 @@
+using QraGis.Corrosion.Reliability;
+using QraGis.Corrosion.Strength;
+using QraGis.Corrosion.Tally;
+
+namespace QraGis.Corrosion.Planning;
+
+/// <summary>All that is known of one defect. Its curve has a value for each half year from the inspection.</summary>
+internal sealed record Prognosis(Anomaly Anomaly, Fitness Fitness, Chances[] Curve, bool Repaired)
+{
+    public const double StepYr = 0.5;
+
+    private const int StepsInYear = 2;
+
+    public double DistanceM => Anomaly.DistanceM;
+
+    /// <summary>The first step at or after a time.</summary>
+    public static int StepOf(double years) => (int)Math.Ceiling(years / StepYr);
+
+    /// <summary>The probability in the year that ends at a step. The first year also takes what was there at the inspection.</summary>
+    public double Annual(int step, Func<Chances, Estimate> mode) => Chances.Between(step > StepsInYear ? mode(Curve[step - StepsInYear]).P : 0, mode(Curve[step]).P);
+}
