@@ -1,8 +1,10 @@
+using System.Runtime.CompilerServices;
 using NetTopologySuite.Densify;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.Operation.Distance;
 using QraGis.Engine.Risk;
+using QraGis.Engine.Risk.Individual;
 
 namespace QraGis.Pipelines;
 
@@ -11,6 +13,12 @@ internal sealed class ProfileStep : ResultStep
 {
     private const double StretchM = 50;
     private const double Limit = 1e-6;
+
+    /// <summary>Group risk is known at least every 20 m, so this close to a stretch's middle.</summary>
+    private const double MiddleM = 10.1;
+
+    // What does not depend on the population is kept for as long as the source's risk is.
+    private static readonly ConditionalWeakTable<SourceRisk, List<Stretch>> Measured = [];
 
     private static readonly LayerBuilder<Stretch> Profile =
         new LayerBuilder<Stretch>("pipeline_profile", "The risk along each pipeline, in stretches of at most 50 m.", Shapes.Lines, stretch => stretch.Line)
@@ -36,12 +44,13 @@ internal sealed class ProfileStep : ResultStep
 
     private static List<Stretch> Stretches(SourceResult source)
     {
-        var exceedance = new STRtree<double>();
-        foreach (var (x, y, factor) in source.Group.Profile)
-        {
-            exceedance.Insert(new(x, x, y, y), factor);
-        }
+        var places = source.Group.Profile.Where(place => place.Factor > 0).ToLookup(place => new TileKey((int)Math.Floor(place.X / StretchM), (int)Math.Floor(place.Y / StretchM)));
+        double Exceedance(Envelope around) => TileKey.Covering(around, StretchM).SelectMany(key => places[key]).Where(place => around.Contains(place.X, place.Y)).Select(place => place.Factor).DefaultIfEmpty().Max();
+        return Measured.GetValue(source.Risk, _ => Measure(source)).ConvertAll(stretch => stretch with { Exceedance = Exceedance(stretch.Middle) });
+    }
 
+    private static List<Stretch> Measure(SourceResult source)
+    {
         var stretches = new List<Stretch>();
         foreach (var row in source.Hazard.Elements)
         {
@@ -53,8 +62,8 @@ internal sealed class ProfileStep : ResultStep
                 {
                     var step = route.LengthM / count;
                     var (line, (x, y)) = (route.Between(i * step, (i + 1) * step), route.At((i + 0.5) * step));
-                    var around = new Envelope(x - 10.1, x + 10.1, y - 10.1, y + 10.1);
-                    stretches.Add(new(source.Hazard.Name, line, start + (i * step), source.Risk.RiskAt(x, y), exceedance.Query(around).DefaultIfEmpty().Max(), allowed));
+                    var middle = new Envelope(x - MiddleM, x + MiddleM, y - MiddleM, y + MiddleM);
+                    stretches.Add(new(source.Hazard.Name, line, start + (i * step), source.Risk.RiskAt(x, y), middle, allowed));
                 }
 
                 start += route.LengthM;
@@ -90,8 +99,10 @@ internal sealed class ProfileStep : ResultStep
         }
     }
 
-    private sealed record Stretch(string Source, Geometry Line, double FromM, double RiskOnAxis, double Exceedance, double AllowedM)
+    private sealed record Stretch(string Source, Geometry Line, double FromM, double RiskOnAxis, Envelope Middle, double AllowedM)
     {
+        public double Exceedance { get; init; }
+
         public double ContourM { get; set; }
     }
 

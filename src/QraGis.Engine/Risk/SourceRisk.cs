@@ -1,9 +1,11 @@
+using System.Collections.Concurrent;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.Operation.Buffer;
 using NetTopologySuite.Operation.OverlayNG;
 using NetTopologySuite.Simplify;
 using QraGis.Engine.Risk.Footprints;
+using QraGis.Engine.Risk.Group;
 using QraGis.Engine.Risk.Individual;
 
 namespace QraGis.Engine.Risk;
@@ -49,6 +51,11 @@ public sealed class SourceRisk
 
     /// <summary>The farthest that any of its fires harms.</summary>
     public double ReachM => Runs.Count == 0 ? 0 : Runs.Max(run => run.Footprint.ReachM);
+
+    /// <summary>Whether it keeps its accidents, so that a next group risk counts again only where the population differs. That takes memory.</summary>
+    public bool RemembersAccidents { get => CountedBlocks is not null; init => CountedBlocks = value ? new() : null; }
+
+    internal ConcurrentDictionary<int, BlockCount>? CountedBlocks { get; private init; }
 
     internal FootprintCache Cache { get; }
 

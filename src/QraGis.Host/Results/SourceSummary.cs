@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
@@ -11,23 +12,27 @@ internal static class SourceSummary
 {
     private const int MaxProbes = 400;
 
+    // A source that a next run does not calculate again keeps its outlines.
+    private static readonly ConditionalWeakTable<MultiPolygon, StrongBox<double>> Reaches = [];
+
     public static JsonObject Of(StudyResults results, int index)
     {
         var source = results.Sources[index];
         var fence = source.Hazard.Boundary;
-        var from = new IndexedFacetDistance(fence ?? new GeometryCollection([.. source.Hazard.Releases.Select(release => release.Scenario.Place).Distinct()]));
+        var from = new Lazy<IndexedFacetDistance>(() => new(fence ?? new GeometryCollection([.. source.Hazard.Releases.Select(release => release.Scenario.Place).Distinct()])));
         var inside = fence is null ? null : new IndexedPointInAreaLocator(fence);
 
         // Evenly spaced corners find the farthest one of a smooth outline; those beside the best are then all tried.
-        double Reach(MultiPolygon area)
+        double Measure(MultiPolygon area)
         {
             var corners = area.Coordinates;
-            double Distance(int i) => inside?.Locate(corners[i]) == Location.Interior ? 0 : from.Distance(new Point(corners[i]));
+            double Distance(int i) => inside?.Locate(corners[i]) == Location.Interior ? 0 : from.Value.Distance(new Point(corners[i]));
             var step = (corners.Length / MaxProbes) + 1;
             var best = Enumerable.Range(0, (corners.Length + step - 1) / step).MaxBy(i => Distance(i * step)) * step;
             return Math.Round(Enumerable.Range(best - step + 1, (2 * step) - 1).Where(i => i >= 0 && i < corners.Length).Max(Distance), 1);
         }
 
+        double Reach(MultiPolygon area) => Reaches.GetValue(area, _ => new(Measure(area))).Value;
         return new()
         {
             ["source"] = source.Hazard.Name,

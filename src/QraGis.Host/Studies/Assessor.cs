@@ -16,7 +16,7 @@ internal sealed class Assessor(Study study, FootprintCache footprints, Lazy<Popu
 
     public Assessment? Earlier { get; init => field = value?.CellM == gridKeys.Find(StudyKeys.CellM) ? value : null; }
 
-    public bool KeepsTiles { get; init; }
+    public bool Remembers { get; init; }
 
     public HeavyWork Work { get; init; } = new();
 
@@ -32,20 +32,19 @@ internal sealed class Assessor(Study study, FootprintCache footprints, Lazy<Popu
         var risks = Array.ConvertAll(prepared, source => source.Risk);
         var (field, contours) = Earlier is not null && Earlier.Grid.Sources.SequenceEqual(risks) ? (Earlier, null) : Survey(LayOut(risks));
 
-        // The sum is the largest task, so it goes first.
         var moved = Earlier is null ? null : new PopulationMap(Difference(Earlier.Population, study.Population));
-        var outlines = feedback.Map("Contours", [.. Enumerable.Range(-1, risks.Length + 1)], i => i < 0
-            ? new Outline(contours is null ? field.Summed : Levels(contours, null), new Dictionary<EffectZone, MultiPolygon>(), [])
-            : Trace(hazards[i], risks[i], prepared[i].Same, () => Levels(contours!, i), moved));
+        var outlines = feedback.Map("Contours", [.. Enumerable.Range(0, risks.Length)], i => Trace(hazards[i], risks[i], prepared[i].Same, () => Levels(contours!, i), moved));
+        var summed = contours is null ? field.Summed : Contours.StandardLevels
+            .Zip(feedback.Map("Summed contours", [.. Contours.StandardLevels.Index()], level => contours.Area(null, level.Index))).ToDictionary();
 
         var (across, within) = ShareThreads(risks.Length, feedback);
         var sources = across.Map("Group risk", [.. Enumerable.Range(0, risks.Length)], i =>
         {
-            var ((levels, zones, exposed), same) = (outlines[i + 1], prepared[i].Same);
+            var ((levels, zones, exposed), same) = (outlines[i], prepared[i].Same);
             var group = same is not null && ReferenceEquals(exposed, same.Exposed) ? same.Group : Work.Group(risks[i], exposed, within.Parallel);
             return new SourceResult(hazards[i], risks[i], levels, zones, exposed, group);
         });
-        return field with { Sources = sources, Summed = outlines[0].Contours, Population = study.Population };
+        return field with { Sources = sources, Summed = summed, Population = study.Population };
     }
 
     /// <summary>The features that one list has more often than the other.</summary>
@@ -53,7 +52,7 @@ internal sealed class Assessor(Study study, FootprintCache footprints, Lazy<Popu
         [.. before.Select(feature => (feature, count: -1)).Concat(after.Select(feature => (feature, count: 1)))
             .AggregateBy(entry => entry.feature, 0, (sum, entry) => sum + entry.count).Where(entry => entry.Value != 0).Select(entry => entry.Key)];
 
-    private static Dictionary<double, MultiPolygon> Levels(Contours contours, int? source) =>
+    private static Dictionary<double, MultiPolygon> Levels(Contours contours, int source) =>
         Contours.StandardLevels.Index().ToDictionary(level => level.Item, level => contours.Area(source, level.Index));
 
     private (SourceRisk Risk, SourceResult? Same) Prepare(Hazard hazard, SourceResult? before)
@@ -64,7 +63,7 @@ internal sealed class Assessor(Study study, FootprintCache footprints, Lazy<Popu
         };
         var unchanged = before?.Risk.Source is { } old && old with { Scenarios = source.Scenarios } == source
             && old.Scenarios.SequenceEqual(source.Scenarios) && Equals(before.Hazard.Boundary, hazard.Boundary);
-        return unchanged ? (before!.Risk, before) : (new(source, footprints), null);
+        return unchanged ? (before!.Risk, before) : (new(source, footprints) { RemembersAccidents = Remembers }, null);
     }
 
     private RiskGrid LayOut(SourceRisk[] risks)
@@ -92,7 +91,7 @@ internal sealed class Assessor(Study study, FootprintCache footprints, Lazy<Popu
             cells /= 2;
         }
 
-        var keeps = KeepsTiles && grid.Keys.SelectMany(grid.SourcesIn).Sum(source => Math.Pow(grid.TileSizeM / grid.CellM(source), 2)) <= MaxStoredCells;
+        var keeps = Remembers && grid.Keys.SelectMany(grid.SourcesIn).Sum(source => Math.Pow(grid.TileSizeM / grid.CellM(source), 2)) <= MaxStoredCells;
         var kept = keeps ? new ConcurrentDictionary<(SourceRisk, TileKey), RiskTile>() : null;
         RiskTile Tile(int source, TileKey key)
         {

@@ -20,7 +20,7 @@ public sealed class Calculation
     {
         var (population, assessed) = (new Lazy<PopulationMap>(() => new(study.Population)), new Dictionary<string, Assessment>());
         Assessment Assess(string name, Study part, Lazy<PopulationMap> among, Feedback stage, HeavyWork? how) => assessed[name] =
-            new Assessor(part, footprints, among, stage) { Earlier = earlier.GetValueOrDefault(name), KeepsTiles = Remembers, Work = how ?? new() }.Assess();
+            new Assessor(part, footprints, among, stage) { Earlier = earlier.GetValueOrDefault(name), Remembers = Remembers, Work = how ?? new() }.Assess();
 
         var (sources, grid, surface, summed, _, _) = Assess("", study, population, feedback, work);
         var results = new StudyResults

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Prepared;
@@ -14,6 +16,9 @@ namespace QraGis.Sdk;
 public sealed class PopulationMap
 {
     private const double BucketM = 250;
+
+    // An overlay is slow, so an area remembers how it cut each shape, also for a next map with equal shapes.
+    private static readonly ConditionalWeakTable<MultiPolygon, ConcurrentDictionary<Geometry, Geometry>> Cuts = [];
 
     private readonly IReadOnlyList<Inhabitants> population;
 
@@ -63,7 +68,7 @@ public sealed class PopulationMap
         foreach (var i in shapes.Query(area.EnvelopeInternal))
         {
             var whole = population[i].Population;
-            var part = !prepared.Intersects(whole.Place) ? Point.Empty : prepared.ContainsProperly(whole.Place) ? whole.Place : Cut(whole.Place, area);
+            var part = !prepared.Intersects(whole.Place) ? Point.Empty : prepared.ContainsProperly(whole.Place) ? whole.Place : Cuts.GetOrCreateValue(area).GetOrAdd(whole.Place, Cut, area);
             if (!part.IsEmpty)
             {
                 found.Add((i, population[i] with { Population = whole.On(part) }));

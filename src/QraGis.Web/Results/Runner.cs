@@ -20,7 +20,7 @@ internal enum RunPhase
 /// <summary>Calculates the study in the background, one run at a time. A run that fails or is cancelled leaves the earlier results.</summary>
 internal sealed class Runner(PluginCatalog catalog) : IDisposable
 {
-    private readonly Calculation calculation = new();
+    private readonly Calculation calculation = new() { Remembers = true };
     private readonly Lock gate = new();
     private CancellationTokenSource? stop;
 

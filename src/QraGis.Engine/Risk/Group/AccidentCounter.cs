@@ -11,6 +11,9 @@ internal sealed record SharedPlace(int[] Scenarios, double LengthM, double Reach
 /// <summary>The accidents of every piece, and where the expected deaths per year come from and fall.</summary>
 internal sealed record Accidents(DeathBin[][] ByPiece, double[] ExpectedByPiece, double[] ExpectedByScenario, double[] ExpectedByFeature);
 
+/// <summary>The same for a few neighbouring pieces, their own scenarios and the crowd with this fingerprint.</summary>
+internal sealed record BlockCount(DeathBin[][] ByPiece, double[] ExpectedByPiece, double[] ExpectedByScenario, double[] ExpectedByFeature, byte[] Crowd);
+
 /// <summary>Counts the deaths of every scenario on pieces of route, in every wind, by day and by night.</summary>
 internal sealed class AccidentCounter(SourceRisk risk, IReadOnlyList<SharedPlace> places, PopulationIndex population, ParallelOptions options)
 {
@@ -25,27 +28,44 @@ internal sealed class AccidentCounter(SourceRisk risk, IReadOnlyList<SharedPlace
         [.. Enumerable.Range(0, 2 * WindBins.Count * WindBins.Speeds).Select(i => (float)risk.Wind.Share(
             (Period)(i / (WindBins.Count * WindBins.Speeds)), i % WindBins.Speeds, i / WindBins.Speeds % WindBins.Count))];
 
-    /// <summary>Accidents with fewer than <paramref name="minDeaths"/> count towards the expected deaths only.</summary>
-    public Accidents Count(IReadOnlyList<RoutePiece> pieces, float minDeaths)
+    /// <param name="pieces">Where the fires are.</param>
+    /// <param name="minDeaths">Accidents with fewer count towards the expected deaths only.</param>
+    /// <param name="counted">What an earlier count of the same pieces found, by each block's first piece; null remembers nothing.</param>
+    public Accidents Count(IReadOnlyList<RoutePiece> pieces, float minDeaths, ConcurrentDictionary<int, BlockCount>? counted = null)
     {
         var all = new Accidents(new DeathBin[pieces.Count][], new double[pieces.Count], new double[risk.Footprints.Length], new double[population.Features.Count]);
         foreach (var batch in Blocks(pieces).Chunk(BatchBlocks))
         {
-            var sums = new (double[] Scenarios, List<(int Feature, double Deaths)> Features)[batch.Length];
-            Parallel.For(0, batch.Length, options, i => sums[i] = CountBlock(pieces, batch[i].From, batch[i].To, minDeaths, all));
+            var found = new (IReadOnlyList<int> Features, BlockCount Count)[batch.Length];
+            Parallel.For(0, batch.Length, options, i =>
+            {
+                var (from, to) = batch[i];
+                var crowd = CrowdAround(pieces, from, to);
+                var fingerprint = counted is null ? [] : crowd.Fingerprint();
+                var count = counted?.GetValueOrDefault(from) is { } known && known.Crowd.SequenceEqual(fingerprint) ? known : CountBlock(pieces, from, to, minDeaths, crowd) with { Crowd = fingerprint };
+                counted?[from] = count;
+                found[i] = (crowd.Features, count);
+            });
 
             // Added in order, so that the number of threads cannot change a sum.
-            foreach (var (block, sum) in batch.Zip(sums))
+            foreach (var ((from, _), (features, count)) in batch.Zip(found))
             {
-                sum.Features.ForEach(part => all.ExpectedByFeature[part.Feature] += part.Deaths);
-                foreach (var (scenario, deaths) in places[pieces[block.From].Owner].Scenarios.Zip(sum.Scenarios))
-                {
-                    all.ExpectedByScenario[scenario] += deaths;
-                }
+                count.ByPiece.CopyTo(all.ByPiece, from);
+                count.ExpectedByPiece.CopyTo(all.ExpectedByPiece, from);
+                AddTo(all.ExpectedByFeature, features, count.ExpectedByFeature);
+                AddTo(all.ExpectedByScenario, places[pieces[from].Owner].Scenarios, count.ExpectedByScenario);
             }
         }
 
         return all;
+    }
+
+    private static void AddTo(double[] totals, IReadOnlyList<int> indices, double[] parts)
+    {
+        for (var i = 0; i < parts.Length; i++)
+        {
+            totals[indices[i]] += parts[i];
+        }
     }
 
     private static IEnumerable<(int From, int To)> Blocks(IReadOnlyList<RoutePiece> pieces)
@@ -60,22 +80,26 @@ internal sealed class AccidentCounter(SourceRisk risk, IReadOnlyList<SharedPlace
         }
     }
 
-    private (double[], List<(int, double)>) CountBlock(IReadOnlyList<RoutePiece> pieces, int from, int to, float minDeaths, Accidents all)
+    private Crowd CrowdAround(IReadOnlyList<RoutePiece> pieces, int from, int to)
     {
-        var (place, box) = (places[pieces[from].Owner], new Envelope());
+        var box = new Envelope();
         for (var i = from; i < to; i++)
         {
             box.ExpandToInclude(pieces[i].X, pieces[i].Y);
-            all.ByPiece[i] = [];
         }
 
-        var crowd = new Crowd(population, box, place.ReachM);
-        var byScenario = new double[place.Scenarios.Length];
+        return new(population, box, places[pieces[from].Owner].ReachM);
+    }
+
+    private BlockCount CountBlock(IReadOnlyList<RoutePiece> pieces, int from, int to, float minDeaths, Crowd crowd)
+    {
+        var place = places[pieces[from].Owner];
+        var count = new BlockCount([.. Enumerable.Repeat<DeathBin[]>([], to - from)], new double[to - from], new double[place.Scenarios.Length], [], []);
         var reaching = place.Scenarios.Index().Where(scenario => risk.Footprints[scenario.Item].ReachM > crowd.NearestM)
             .Select(scenario => (scenario.Index, Table: new DeathTable(risk.Cache, risk.Footprints[scenario.Item].Shape))).ToList();
         if (reaching.Count == 0)
         {
-            return (byScenario, []);
+            return count;
         }
 
         var (histogram, deaths) = (scratch ??= new(), new float[2 * DeathTable.MaxRowLength]);
@@ -92,17 +116,17 @@ internal sealed class AccidentCounter(SourceRisk risk, IReadOnlyList<SharedPlace
                 for (var group = 0; group < crowd.Groups.Count && !mask.IsClosed; group++)
                 {
                     var expected = crowd.Count(group, table, (piece.X, piece.Y, risk.Footprints[place.Scenarios[k]].ReachM, frequency), shares, deaths);
-                    byScenario[k] += expected;
-                    all.ExpectedByPiece[i] += expected;
+                    count.ExpectedByScenario[k] += expected;
+                    count.ExpectedByPiece[i - from] += expected;
                     var timeShare = crowd.Groups[group].Presence - (group + 1 < crowd.Groups.Count ? crowd.Groups[group + 1].Presence : 0);
                     Record(histogram, deaths, shares, frequency * timeShare, minDeaths);
                 }
             }
 
-            all.ByPiece[i] = histogram.Take();
+            count.ByPiece[i - from] = histogram.Take();
         }
 
-        return (byScenario, crowd.ExpectedDeaths());
+        return count with { ExpectedByFeature = crowd.ExpectedDeaths() };
     }
 
     private static void Record(DeathHistogram histogram, float[] deaths, float[] shares, double frequency, float minDeaths)

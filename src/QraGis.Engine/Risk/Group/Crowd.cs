@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Security.Cryptography;
 using NetTopologySuite.Geometries;
 using QraGis.Engine.Risk.Footprints;
 
@@ -9,26 +10,36 @@ namespace QraGis.Engine.Risk.Group;
 /// <summary>The population near a few neighbouring fires, laid out for counting deaths in all winds at once.</summary>
 internal sealed class Crowd
 {
+    [ThreadStatic]
+    private static List<PopulationCell>? scratch;
+
     private readonly Coordinate origin;
     private readonly float[] east, north;
     private readonly Vector4[] persons;
-    private readonly int[] features;
+    private readonly List<int> features = [];
+    private readonly int[] runs;
     private readonly double[] expected;
 
     public Crowd(PopulationIndex index, Envelope fires, double reachM)
     {
-        var (cells, box) = (new List<PopulationCell>(), fires.Copy());
+        var (cells, box) = (scratch ??= [], fires.Copy());
+        cells.Clear();
         box.ExpandBy(reachM);
         index.Collect(box, cells);
         cells = index.HasEvents ? [.. cells.OrderByDescending(cell => index.Features[cell.Feature].Presence)] : cells;
         (origin, east, north) = (box.Centre, new float[cells.Count + Simd.Padding], new float[cells.Count + Simd.Padding]);
-        (persons, features, expected) = (new Vector4[cells.Count], new int[cells.Count], new double[cells.Count]);
+        (persons, runs, expected) = (new Vector4[cells.Count], new int[cells.Count], new double[cells.Count]);
         static double Squared(double at, double min, double max) => Math.Max(0, Math.Max(min - at, at - max)) is var gap ? gap * gap : 0;
         var nearest = double.PositiveInfinity;
         for (var i = 0; i < cells.Count; i++)
         {
             var (cell, feature) = (cells[i], index.Features[cells[i].Feature]);
-            (east[i], north[i], features[i]) = ((float)(cell.X - origin.X), (float)(cell.Y - origin.Y), cell.Feature);
+            if (i == 0 || cell.Feature != features[^1])
+            {
+                features.Add(cell.Feature);
+            }
+
+            (east[i], north[i], runs[i]) = ((float)(cell.X - origin.X), (float)(cell.Y - origin.Y), features.Count - 1);
             nearest = Math.Min(nearest, Squared(cell.X, fires.MinX, fires.MaxX) + Squared(cell.Y, fires.MinY, fires.MaxY));
             persons[i] = cell.Share * new Vector4(
                 (float)feature.PersonsDay, (float)(feature.PersonsDay * feature.OutdoorsDay), (float)feature.PersonsNight, (float)(feature.PersonsNight * feature.OutdoorsNight));
@@ -49,23 +60,31 @@ internal sealed class Crowd
     /// <summary>The ranges of cells with equal presence, from the most present down.</summary>
     public List<(double Presence, int From, int To)> Groups { get; } = [];
 
-    /// <summary>The expected deaths per year that <see cref="Count"/> has found, by feature; a feature may recur.</summary>
-    public List<(int Feature, double Deaths)> ExpectedDeaths()
+    /// <summary>The feature of each run of cells; a feature may recur.</summary>
+    public IReadOnlyList<int> Features => features;
+
+    /// <summary>The expected deaths per year that <see cref="Count"/> has found in each of <see cref="Features"/>.</summary>
+    public double[] ExpectedDeaths()
     {
-        var found = new List<(int Feature, double Deaths)>();
-        for (var i = 0; i < features.Length; i++)
+        var sums = new double[features.Count];
+        for (var i = 0; i < runs.Length; i++)
         {
-            if (found.Count > 0 && found[^1].Feature == features[i])
-            {
-                found[^1] = (features[i], found[^1].Deaths + expected[i]);
-            }
-            else if (expected[i] > 0)
-            {
-                found.Add((features[i], expected[i]));
-            }
+            sums[runs[i]] += expected[i];
         }
 
-        return found;
+        return sums;
+    }
+
+    /// <summary>Equal for crowds with the same persons in the same places and order.</summary>
+    public byte[] Fingerprint()
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        hash.AppendData(MemoryMarshal.AsBytes(east.AsSpan()));
+        hash.AppendData(MemoryMarshal.AsBytes(north.AsSpan()));
+        hash.AppendData(MemoryMarshal.AsBytes(persons.AsSpan()));
+        hash.AppendData(MemoryMarshal.AsBytes(runs.AsSpan()));
+        hash.AppendData(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(Groups)));
+        return hash.GetHashAndReset();
     }
 
     /// <summary>Adds one group's deaths in each wind to <paramref name="deaths"/>. That and <paramref name="shares"/> hold a row for the day and then one for the night.</summary>

@@ -47,7 +47,7 @@ public sealed record GroupRisk
         var cellM = Math.Clamp(risk.Runs.Select(run => run.Footprint.EdgeM).DefaultIfEmpty().Max() / 12, 1, 10);
         var counter = new AccidentCounter(risk, places, new(population, cellM), options ?? new());
         var guide = risk.Source.Guide;
-        var whole = counter.Count(pieces, guide.StretchM is null ? 0 : 0.999f * (float)GuideValue.MinDeaths);
+        var whole = counter.Count(pieces, guide.StretchM is null ? 0 : 0.999f * (float)GuideValue.MinDeaths, risk.CountedBlocks);
         var sliding = guide.StretchM is null ? null : new SlidingStretch(pieces, whole, guide);
         var judged = sliding is null ? whole : counter.Count(sliding.Worst, 0);
 

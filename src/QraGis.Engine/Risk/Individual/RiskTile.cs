@@ -44,6 +44,8 @@ public sealed class RiskTile
 
     internal float[] Values { get; }
 
+    internal TileContours? Traced { get; set; }
+
     /// <summary>The nodes of a row, from west to east; row 0 is the southern one.</summary>
     public Span<float> Row(int row) => Values.AsSpan(row * Stride, Cells + 1);
 

@@ -12,6 +12,8 @@ namespace QraGis.Engine.Risk.Individual;
 /// <param name="Exit">The tile it goes to.</param>
 internal sealed record ContourPiece(int Level, Coordinate[] Points, (TileKey Own, TileKey From)? Entry, TileKey Exit);
 
+internal sealed record TileContours(IReadOnlyList<double> Levels, List<ContourPiece> Pieces);
+
 /// <summary>Marching squares on one tile.</summary>
 internal sealed class TileTracer
 {
