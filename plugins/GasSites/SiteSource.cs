@@ -41,15 +41,23 @@ internal sealed class SiteSource : HazardSource
             return rows;
         }
 
+        var before = study.Log.ErrorCount;
         var (boundary, equipment) = (Rows(SiteKeys.Boundary), Rows(SiteKeys.Equipment));
-        return boundary.Count == 0 || equipment.Count == 0 ? null : new(keys, new(OverlayNGRobust.Union([.. boundary.Select(row => row.Geometry)])), equipment);
+        return boundary.Count == 0 || equipment.Count == 0 ? null : new(keys, new(OverlayNGRobust.Union([.. boundary.Select(row => row.Geometry)])), equipment, study.Log.ErrorCount == before);
     }
 
     private static (Hazard Hazard, DiagnosticLog Log) Build(SiteLayers input)
     {
         var site = new Site(input.Keys, input.Fence, new());
         var elements = Elements(site, input.Equipment);
-        site.Log.Attempt(() => site.Feeds = new SiteFeeds(elements.FindAll(element => element.IsWell && element.Liquid is null), site.Log).Read(input.Keys.Get(SiteKeys.Feeds)));
+        var wells = elements.FindAll(element => element.IsWell && element.Liquid is null);
+
+        // A refused row may have been the only well, and the feeds would then report that as a second fault.
+        if (wells.Count > 0 || (input.Whole && site.Log.ErrorCount == 0))
+        {
+            site.Log.Attempt(() => site.Feeds = new SiteFeeds(wells, site.Log).Read(input.Keys.Get(SiteKeys.Feeds)));
+        }
+
         var domino = new FlangeDomino(site, elements);
         foreach (var element in elements)
         {
@@ -102,5 +110,5 @@ internal sealed class SiteSource : HazardSource
         return elements;
     }
 
-    private sealed record SiteLayers(Values Keys, Fence Fence, IReadOnlyList<Row> Equipment);
+    private sealed record SiteLayers(Values Keys, Fence Fence, IReadOnlyList<Row> Equipment, bool Whole);
 }

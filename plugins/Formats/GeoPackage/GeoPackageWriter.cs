@@ -70,45 +70,39 @@ internal sealed class GeoPackageWriter : LayerWriter
         var names = ColumnNames(layer);
         var columns = layer.Fields.Select((field, i) => $", {Database.Quote(names[i])} {SqlType(field.Type)}");
         database.Execute($"CREATE TABLE {Database.Quote(table)} (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL{(type is null ? "" : ", geom " + type)}{string.Concat(columns)})");
-        if (type is not null)
-        {
-            database.Execute($"CREATE VIRTUAL TABLE {Database.Quote(GeoPackageSchema.IndexName(table))} USING rtree(id, minx, maxx, miny, maxy)");
-        }
-
-        var box = WriteFeatures(database, layer, type, shapes);
+        var index = WriteFeatures(database, layer, type, shapes);
+        var box = index.Extent;
         object?[] extent = box.IsNull ? [null, null, null, null] : [box.MinX, box.MinY, box.MaxX, box.MaxY];
         database.Execute(
             "INSERT INTO gpkg_contents (table_name, identifier, data_type, description, srs_id, min_x, min_y, max_x, max_y) VALUES ($0, $0, $1, $2, $3, $4, $5, $6, $7)",
             [table, type is null ? "attributes" : "features", layer.Description ?? "", type is null ? null : RdNewDefinition.Code, .. extent]);
         if (type is not null)
         {
+            index.Write(database, table);
             database.Execute("INSERT INTO gpkg_geometry_columns VALUES ($0, 'geom', $1, $2, 0, 0)", table, type, RdNewDefinition.Code);
             database.Execute("INSERT INTO gpkg_extensions VALUES ($0, 'geom', 'gpkg_rtree_index', 'http://www.geopackage.org/spec120/#extension_rtree', 'write-only')", table);
             database.Execute(GeoPackageSchema.IndexTriggers(table));
         }
     }
 
-    private static Envelope WriteFeatures(Database database, Layer layer, string? type, Shapes shapes)
+    private static SpatialIndex WriteFeatures(Database database, Layer layer, string? type, Shapes shapes)
     {
         using var rows = new BulkInsert(database, layer.Name, layer.Fields.Count + (type is null ? 1 : 2));
-        using var index = type is null ? null : new BulkInsert(database, GeoPackageSchema.IndexName(layer.Name), 5);
-        var (extent, id) = (new Envelope(), 0L);
+        var (index, id) = (new SpatialIndex(), 0L);
         var encoder = new GeoPackageGeoWriter { HandleOrdinates = Ordinates.XY };
         foreach (var feature in layer.Features)
         {
             rows.Add(++id);
-            if (index is not null && feature.Geometry is { IsEmpty: false } geometry)
+            if (type is not null && feature.Geometry is { IsEmpty: false } geometry)
             {
-                var blob = encoder.Write(type!.StartsWith("MULTI", StringComparison.Ordinal) ? Cells.Multiple(geometry, shapes) : geometry);
+                var blob = encoder.Write(type.StartsWith("MULTI", StringComparison.Ordinal) ? Cells.Multiple(geometry, shapes) : geometry);
 
                 // The encoder takes the system from the geometry, which other threads share; the header has it at byte 4.
                 BitConverter.TryWriteBytes(blob.AsSpan(4), RdNewDefinition.Code);
                 rows.Add(blob);
-                var box = geometry.EnvelopeInternal;
-                index.Add(id).Add(box.MinX).Add(box.MaxX).Add(box.MinY).Add(box.MaxY).EndRow();
-                extent.ExpandToInclude(box);
+                index.Add(id, geometry.EnvelopeInternal);
             }
-            else if (index is not null)
+            else if (type is not null)
             {
                 rows.Add(null);
             }
@@ -121,7 +115,7 @@ internal sealed class GeoPackageWriter : LayerWriter
             rows.EndRow();
         }
 
-        return extent;
+        return index;
     }
 
     private static string? TypeName(Layer layer, Shapes shapes) => shapes switch

@@ -11,14 +11,17 @@ namespace QraGis.Host.Layers;
 /// <param name="settings">The study's <see cref="StudyKeys.Settings"/>; null takes their defaults.</param>
 public sealed class LayerStore(PluginCatalog catalog, Feedback feedback, Values? settings = null) : ILayerStore
 {
-    private readonly SortedDictionary<string, string> checksums = new(StringComparer.Ordinal);
-    private readonly HashSet<string> paths = [];
+    private SortedDictionary<string, string> checksums = new(StringComparer.Ordinal);
+    private HashSet<string> paths = [];
 
     /// <summary>The SHA-256 of each file read, by the name that the user gave it.</summary>
     public IReadOnlyDictionary<string, string> Checksums => checksums;
 
     /// <summary>The full path of each file read.</summary>
     public IReadOnlySet<string> Paths => paths;
+
+    /// <summary>A store with other feedback that adds to this one's checksums, for reading on another thread.</summary>
+    internal LayerStore With(Feedback other) => new(catalog, other, settings) { checksums = checksums, paths = paths };
 
     public IReadOnlyList<string> ListLayers(FileReference file)
     {

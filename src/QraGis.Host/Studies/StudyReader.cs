@@ -49,20 +49,28 @@ public sealed class StudyReader(PluginCatalog catalog, Feedback feedback)
         store.Record(file);
         var context = new StudyContext(values, store, feedback);
 
-        var hazards = Gather(catalog.HazardSources.Where(source => values.Has(source.Section)), source => source.Read(context));
+        var presence = PresenceTable.Standard;
+        log.Attempt(() => presence = values.Find(StudyKeys.PresenceFigures) is { } figures ? presence.With(store.Read(figures, PresenceTable.Schema)) : presence);
+        List<Inhabitants> ReadPopulation(IReadOnlyList<LayerReference> layers, Feedback own) =>
+            Gather(layers, reference => new PopulationReader(values.Get(StudyKeys.Settings), own, presence).Read(store.With(own), reference), own.Log);
+
+        // Millions of addresses are read beside the sources, with a log of their own so that the messages keep their order.
+        var (aside, hazards, population) = (feedback with { Log = new() }, new List<Hazard>(), new List<Inhabitants>());
+        (feedback with { Progress = (_, _) => { } }).Map<Func<object>, object>(
+            Stage,
+            [
+                () => population = ReadPopulation(values.Get(StudyKeys.Population), aside),
+                () => hazards = Gather(catalog.HazardSources.Where(source => values.Has(source.Section)), source => source.Read(context)),
+            ],
+            read => read());
         CheckHazards(hazards);
         if (hazards.Count == 0 && log.ErrorCount == 0)
         {
             log.Error(new(file.Name), $"The study has no source of risk. Add one under {string.Join(" or ", catalog.HazardSources.Select(source => $"'{source.Section.Name}'"))}.");
         }
 
-        feedback.Progress(Stage, 0.4);
-        var presence = PresenceTable.Standard;
-        log.Attempt(() => presence = values.Find(StudyKeys.PresenceFigures) is { } figures ? presence.With(store.Read(figures, PresenceTable.Schema)) : presence);
-        var persons = new PopulationReader(values.Get(StudyKeys.Settings), feedback, presence);
-        List<Inhabitants> ReadPopulation(IReadOnlyList<LayerReference> layers) => Gather(layers, reference => persons.Read(store, reference));
-        var population = ReadPopulation(values.Get(StudyKeys.Population));
-        var variants = new VariantReader(context, [.. catalog.HazardSources], hazards, population).Read(ReadPopulation, CheckHazards);
+        aside.Log.Messages.ToList().ForEach(log.Add);
+        var variants = new VariantReader(context, [.. catalog.HazardSources], hazards, population).Read(layers => ReadPopulation(layers, feedback), CheckHazards);
         feedback.Progress(Stage, 0.8);
         var points = Gather(values.Find(StudyKeys.Points) is { } layer ? [layer] : Array.Empty<LayerReference>(), reference => ReadPoints(store, reference));
         var weather = Gather([values.Get(StudyKeys.Weather)], keys => (Func<Hazard, WindRose>[])[ChooseWeather(keys, store)]);
@@ -100,12 +108,12 @@ public sealed class StudyReader(PluginCatalog catalog, Feedback feedback)
         return rows;
     }
 
-    private List<TResult> Gather<T, TResult>(IEnumerable<T> items, Func<T, IEnumerable<TResult>> read)
+    private List<TResult> Gather<T, TResult>(IEnumerable<T> items, Func<T, IEnumerable<TResult>> read, DiagnosticLog? errors = null)
     {
         var all = new List<TResult>();
         foreach (var item in items)
         {
-            log.Attempt(() => all.AddRange(read(item)));
+            (errors ?? log).Attempt(() => all.AddRange(read(item)));
         }
 
         return all;

@@ -50,6 +50,10 @@ public class ScopeTests
     }
 
     [Fact]
+    public void A_refused_well_is_one_error_and_not_also_a_missing_feed() => Assert.Contains(
+        "depth_m", Assert.Single(Assert.Throws<InputException>(new TestSite($"{TestSite.Well} type=gas_well depth_m=3", Pipe) { Feeds = "{side: upstream, kind: wells}" }.Read).Errors).ToString(), StringComparison.Ordinal);
+
+    [Fact]
     public void The_worked_example_needs_no_tailoring()
     {
         var feedback = new Feedback();
