@@ -7,6 +7,9 @@ namespace QraGis.Engine.Discharge;
 /// <param name="HeatCapacityJK">Its mass times its specific heat.</param>
 public readonly record struct VesselWall(double AreaM2, double HeatCapacityJK);
 
+/// <summary>A depressurising valve, as a second hole with the same discharge coefficient that opens after a delay.</summary>
+public readonly record struct BlowdownValve(double BoreM, double OpensAtS);
+
 /// <summary>What left a vessel, and the state of what stayed at each time step.</summary>
 public sealed record Blowdown(ReleaseHistory Release, IReadOnlyList<(double TimeS, GasState State)> States);
 
@@ -16,12 +19,19 @@ public sealed record VesselBlowdown(Gas Gas, double VolumeM3, double PressurePa,
 {
     // Transport properties of light gases near 260 K; convection depends on them only weakly.
     private const double ConductivityWMK = 0.03, ViscosityPaS = 1.3e-5;
+    private const double MaxFireStepS = 10, MaxFireStepK = 1;
 
     /// <summary>The hole's discharge coefficient.</summary>
     public double Coefficient { get; init; } = Leak.GasCoefficient;
 
     /// <summary>The wall; without one the blowdown is adiabatic.</summary>
     public VesselWall? Wall { get; init; }
+
+    /// <summary>A valve, whose flow counts in the release.</summary>
+    public BlowdownValve? Valve { get; init; }
+
+    /// <summary>The net heat in W that a fire gives to the <see cref="Wall"/>, by the wall's temperature in K.</summary>
+    public Func<double, double>? FireW { get; init; }
 
     /// <summary>Calculates the blowdown until <paramref name="durationS"/>.</summary>
     public Blowdown Run(double durationS = 140)
@@ -30,25 +40,33 @@ public sealed record VesselBlowdown(Gas Gas, double VolumeM3, double PressurePa,
         var states = new List<(double, GasState)> { (0, state) };
         for (var time = 0.0; time < durationS;)
         {
-            var (mass, start) = (state.DensityKgM3 * VolumeM3, Rate(state));
+            var (mass, start) = (state.DensityKgM3 * VolumeM3, Rate(state, time));
             var flowing = state.PressurePa > 1.02 * Ambient.PressurePa;
-            var step = Math.Min(durationS - time, flowing ? Math.Min(0.01 * mass / start, durationS / 100) : durationS / 100);
+            var until = Valve is { } valve && time < valve.OpensAtS ? Math.Min(valve.OpensAtS, durationS) : durationS;
+            var step = Math.Min(until - time, flowing ? Math.Min(0.01 * mass / start, durationS / 100) : durationS / 100);
+            if (FireW is not null && Wall is { } heated)
+            {
+                var warming = FireW(wallK) / heated.HeatCapacityJK;
+                step = Math.Min(step, Math.Min(MaxFireStepS, MaxFireStepK / Math.Abs(warming)));
+                wallK += step * FireW(wallK + (warming * step / 2)) / heated.HeatCapacityJK;
+            }
 
             // The midpoint rule, with the expansion and the wall's heat as two steps.
-            var lost = flowing ? step * Rate(Gas.Expand(state, (mass - (start * step / 2)) / VolumeM3)) : 0;
+            var lost = flowing ? step * Rate(Gas.Expand(state, (mass - (start * step / 2)) / VolumeM3), time) : 0;
             state = Gas.Expand(state, (mass - lost) / VolumeM3);
             var heat = Heat(state, wallK, step);
             wallK -= heat / (Wall?.HeatCapacityJK ?? 1);
             var temperature = state.TemperatureK + (heat / ((mass - lost) * state.CvJKgK));
             state = Gas.AtDensity(state.DensityKgM3, Math.Max(temperature, Math.Min(TemperatureK, Gas.CriticalTemperatureK + 10)));
-            release.Add(time = step == durationS - time ? durationS : time + step, lost);
+            release.Add(time = step == until - time ? until : time + step, lost);
             states.Add((time, state));
         }
 
         return new(release, states);
     }
 
-    private double Rate(GasState state) => Coefficient * Units.CircleAreaM2(HoleM) * Leak.Throat(Gas, state).Flux;
+    private double Rate(GasState state, double timeS) =>
+        Coefficient * (Units.CircleAreaM2(HoleM) + (Valve is { } valve && timeS >= valve.OpensAtS ? Units.CircleAreaM2(valve.BoreM) : 0)) * Leak.Throat(Gas, state).Flux;
 
     /// <summary>The heat that the wall gives in a step, by Nu = 0.13 Ra^(1/3), in which no length appears.</summary>
     private double Heat(GasState state, double wallK, double stepS)

@@ -1,0 +1,66 @@
+using QraGis.Engine.Discharge;
+
+namespace QraGis.Escalation.Fires;
+
+/// <summary>A steady outflow that holds from the end of the step before.</summary>
+internal readonly record struct RateStep(double UntilS, Outflow Flow);
+
+/// <summary>How a leak dies down.</summary>
+internal sealed class FireCourse(IReadOnlyList<(double TimeS, Outflow Flow)> moments)
+{
+    /// <summary>A smaller leak is negligible (Holt 2012, A.1.1).</summary>
+    public const double OutKgS = 0.05;
+
+    private const double FineStep = 0.95;
+
+    /// <summary>The rates of Holt's Table 7 over the first. Below them each step halves the rate.</summary>
+    private static readonly double[] Stairs = [1, 12 / 15.0, 9 / 15.0, 6 / 15.0, 3 / 15.0, 1 / 15.0, 0.5 / 15];
+
+    public static FireCourse Of(Segment segment, double holeM, double durationS) =>
+        new([.. segment.Run(holeM, durationS).States.Select(moment => (moment.TimeS, segment.Through(holeM, moment.State.PressurePa, moment.State.TemperatureK)))]);
+
+    public static FireCourse Steady(Outflow flow, double durationS) => new([(0, flow), (durationS, flow)]);
+
+    /// <summary>Follows the rate within 2.5 %.</summary>
+    public List<RateStep> Transient() => Steps(step => Math.Pow(FineStep, step), centred: true);
+
+    /// <summary>Holds each rate until the leak has fallen to the next (3.1.1).</summary>
+    public List<RateStep> Staircase() => Steps(step => step < Stairs.Length ? Stairs[step] : Stairs[^1] / Math.Pow(2, step - Stairs.Length + 1), centred: false);
+
+    private List<RateStep> Steps(Func<int, double> share, bool centred)
+    {
+        var (steps, first) = (new List<RateStep>(), moments[0].Flow.RateKgS);
+        var (fromS, top) = (0.0, moments[0].Flow);
+        for (var step = 1; fromS < moments[^1].TimeS && top.RateKgS > OutKgS; step++)
+        {
+            var (untilS, bottom) = FallsTo(Math.Max(OutKgS, first * share(step)));
+            if (untilS > fromS)
+            {
+                steps.Add(new(untilS, centred ? new((top.RateKgS + bottom.RateKgS) / 2, (top.SpeedMS + bottom.SpeedMS) / 2) : top));
+            }
+
+            (fromS, top) = (untilS, bottom);
+        }
+
+        return steps;
+    }
+
+    /// <summary>The last moment at which the rate is this high.</summary>
+    private (double TimeS, Outflow Flow) FallsTo(double rateKgS)
+    {
+        var last = moments.Count - 1;
+        while (last > 0 && moments[last].Flow.RateKgS < rateKgS)
+        {
+            last--;
+        }
+
+        if (last == moments.Count - 1)
+        {
+            return moments[last];
+        }
+
+        var (above, below) = (moments[last], moments[last + 1]);
+        var share = (above.Flow.RateKgS - rateKgS) / (above.Flow.RateKgS - below.Flow.RateKgS);
+        return (double.Lerp(above.TimeS, below.TimeS, share), new(rateKgS, double.Lerp(above.Flow.SpeedMS, below.Flow.SpeedMS, share)));
+    }
+}
