@@ -1,3 +1,5 @@
+using NetTopologySuite.Geometries;
+using QraGis.Escalation.Exposure;
 using QraGis.Escalation.Fires;
 using QraGis.Escalation.Input;
 
@@ -18,15 +20,8 @@ internal static class EscalationLayers
         (0, new("none", "No escalation", "#888888") { Fill = 0.3 }),
     ];
 
-    /// <summary>A layer holds one kind of geometry, so all equipment is drawn as lines: a point as a circle of its diameter.</summary>
     public static Layer Equipment(IReadOnlyList<Ranked> rows) =>
-        new LayerBuilder<Ranked>("escalation", "The equipment by escalation frequency.", rows.All(row => row.Finding.Target.Row.Geometry.IsEmpty) ? Shapes.None : Shapes.Lines, row => row.Finding.Target.Row.Geometry switch
-        {
-            { IsEmpty: true } => null,
-            NetTopologySuite.Geometries.ILineal and var line => line,
-            NetTopologySuite.Geometries.IPuntal and var point => point.Buffer(row.Finding.Target.Wall.OutsideM / 2).Boundary,
-            var area => area.Boundary,
-        })
+        new LayerBuilder<Ranked>("escalation", "The equipment by escalation frequency.", rows.All(row => row.Finding.Target.Row.Geometry.IsEmpty) ? Shapes.None : Shapes.Lines, row => Outline(row.Finding.Target))
             .Text("id", "The element.", row => row.Finding.Target.Row.Id)
             .Whole("rank", "By escalation frequency per square metre; 1 gains most from protection.", row => row.Rank)
             .Real("escalation_per_yr", "The frequency of its unacceptable rupture (A.9).", row => row.Finding.EscalationPerYear, "esc_yr")
@@ -53,4 +48,13 @@ internal static class EscalationLayers
         .Text("id", "The element, fire or source.", row => row.Name)
         .Text("reason", "Why.", row => row.Reason)
         .Real("frequency_per_yr", "Of a fire that might escalate.", row => row.FrequencyPerYear, "freq_yr");
+
+    /// <summary>A layer holds one kind of geometry, so all equipment is drawn as lines: a point as a circle of its diameter.</summary>
+    private static Geometry? Outline(Target target) => target.Row.Geometry switch
+    {
+        { IsEmpty: true } => null,
+        ILineal => target.Row.Geometry,
+        IPuntal => target.Row.Geometry.Buffer(target.Wall.OutsideM / 2).Boundary,
+        _ => target.Row.Geometry.Boundary,
+    };
 }
