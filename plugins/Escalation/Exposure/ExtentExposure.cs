@@ -29,6 +29,10 @@ internal sealed class ExtentExposure : IExposure
         {
             var totals = (members.Key, members.Sum(member => member.LengthM), members.Sum(member => member.AreaM2));
             members.ToList().ForEach(member => classes[member.Row] = totals);
+            foreach (var member in members.Where(member => method != Volume && 2 * member.LengthM >= totals.Item2))
+            {
+                log.Warn(member.Row.Origin, $"It is half or more of its diameter class, so that exposure by {method} is certain in any fire that can harm it. Exposure by volume or geometry suits few pipes better.");
+            }
         }
     }
 

@@ -1,3 +1,4 @@
+using QraGis.Engine;
 using QraGis.Engine.Discharge;
 
 namespace QraGis.Escalation.Fires;
@@ -13,11 +14,19 @@ internal sealed class FireCourse(IReadOnlyList<(double TimeS, Outflow Flow)> mom
 
     private const double FineStep = 0.95;
 
+    /// <summary>Where the engine's blowdown stops flowing.</summary>
+    private const double EmptyPa = 1.02 * Ambient.PressurePa;
+
     /// <summary>The rates of Holt's Table 7 over the first. Below them each step halves the rate.</summary>
     private static readonly double[] Stairs = [1, 12 / 15.0, 9 / 15.0, 6 / 15.0, 3 / 15.0, 1 / 15.0, 0.5 / 15];
 
-    public static FireCourse Of(Segment segment, double holeM, double durationS) =>
-        new([.. segment.Run(holeM, durationS).States.Select(moment => (moment.TimeS, segment.Through(holeM, moment.State.PressurePa, moment.State.TemperatureK)))]);
+    public static FireCourse Of(Segment segment, double holeM, double durationS)
+    {
+        var states = segment.Run(holeM, durationS).States;
+        var flowing = states.TakeWhile(moment => moment.State.PressurePa > EmptyPa)
+            .Select(moment => (moment.TimeS, segment.Through(holeM, moment.State.PressurePa, moment.State.TemperatureK))).ToList();
+        return new([.. flowing, .. states.Skip(flowing.Count).Take(1).Select(empty => (empty.TimeS, new Outflow(0, flowing.LastOrDefault().Item2.SpeedMS)))]);
+    }
 
     public static FireCourse Steady(Outflow flow, double durationS) => new([(0, flow), (durationS, flow)]);
 

@@ -54,7 +54,10 @@ internal static class EscalationLayers
     {
         { IsEmpty: true } => null,
         ILineal => target.Row.Geometry,
-        IPuntal => target.Row.Geometry.Buffer(target.Wall.OutsideM / 2).Boundary,
-        _ => target.Row.Geometry.Boundary,
+        IPuntal => Rings(target.Row.Geometry.Buffer(target.Wall.OutsideM / 2)),
+        _ => Rings(target.Row.Geometry),
     };
+
+    // A lone ring would be written as a LINEARRING, which most readers do not know.
+    private static Geometry Rings(Geometry area) => area.Boundary is LinearRing ring ? new LineString(ring.Coordinates) : area.Boundary;
 }

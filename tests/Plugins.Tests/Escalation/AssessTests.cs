@@ -101,7 +101,7 @@ public sealed class AssessTests : IDisposable
         var results = Product.Run(Repository.Example("escalation"));
         new ResultFolder(Product.Catalog, folder["out"], []).Write(results, new HashSet<string>());
         var run = Product.Process("escalation:assess", "equipment", Repository.At("data/examples/escalation/equipment.csv"), "scenarios", folder["out/results.gpkg"], "room-m3", 4536, "course", "staircase");
-        var all = results.Find("scenarios").Rows().Sum(row => (double)row["frequency_per_yr"]!);
+        var all = results.Find("scenarios").Rows().Where(row => row["rate_kg_s"] is not <= 0.05).Sum(row => (double)row["frequency_per_yr"]!);
         Near.Relative(all, Rows(run, "escalation_fires").Sum(row => (double)row["frequency_per_yr"]!) + run.Number("not_assessed_per_yr"), 1e-9);
         Assert.InRange(run.Number("escalation_per_yr"), 1e-9, all);
         Assert.Equal(["temperature.svg", "stress.svg", "area.svg", "fire.svg"], run.Result.Files.Select(file => file.Name));
