@@ -64,8 +64,11 @@ public class HoltTests
                 "escalation:assess", "equipment", Repository.At("data/examples/escalation/equipment.csv"), "scenarios", Repository.At("data/examples/escalation/fires.csv"),
                 "exposure", method, "room-m3", 4536, "gas", "rich", "harmless-barg", 4.5, "delay-s", run.Item1, "course", run.Item2)).ToList();
             var perYear = runs.ConvertAll(run => run.Number("escalation_per_yr"));
-            Assert.True(perYear[0] <= perYear[1] && perYear[2] <= perYear[3] && perYear[0] < perYear[2], $"{method}: {string.Join(", ", perYear)}");
-            table.Row([method, .. runs.Zip(perYear, (run, frequency) => FormattableString.Invariant($"{frequency:0.0e0} ({run.Number("protected_area_m2"):0})"))]);
+            Assert.True(perYear[0] < perYear[2] && perYear[1] < perYear[3], $"{method}: {string.Join(", ", perYear)}");
+
+            // On the map a shorter flame may hit what a longer one passes over.
+            Assert.True(method == "geometry" || (perYear[0] < perYear[1] && perYear[2] < perYear[3]), string.Join(", ", perYear));
+            table.Row([method, .. runs.Zip(perYear, (run, frequency) => FormattableString.Invariant($"{frequency:0.00e0} ({run.Number("protected_area_m2"):0})"))]);
         }
 
         table.Check();
