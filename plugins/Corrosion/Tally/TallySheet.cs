@@ -54,6 +54,10 @@ internal sealed partial class TallySheet
             {
                 skipped.Add(new(origin, kind, "not metal loss"));
             }
+            else if (!isLoss && feature.Values.FirstOrDefault(cell => ValueText.Of(cell).Trim().Length > 0) is string label && Total().IsMatch(label))
+            {
+                skipped.Add(new(origin, label, "a summary of other rows"));
+            }
             else if (depths.Any(field => Text(feature, field).AsSpan().ContainsAnyInRange('1', '9')))
             {
                 taken[feature.Line ?? i + 1] = feature;
@@ -91,6 +95,9 @@ internal sealed partial class TallySheet
 
     [GeneratedRegex(@"\b(dent|crac|scc|goug|lami|buck|wrin|ripple|oval|deuk|scheur)", RegexOptions.IgnoreCase)]
     private static partial Regex OtherDamage();
+
+    [GeneratedRegex(@"^\s*((sub|grand |eind)?totaa?l|sum|som|average|mean|gemiddelde?)\s*:?\s*$", RegexOptions.IgnoreCase)]
+    private static partial Regex Total();
 
     private bool HasUnit(int field) => Unit().IsMatch(raw.Fields[field].Name);
 

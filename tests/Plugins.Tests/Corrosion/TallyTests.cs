@@ -16,6 +16,7 @@ public sealed class TallyTests : IDisposable
     [InlineData("Abs. distance [km],Feature type,Feature identification,t [mm],Peak depth (% WT),Length [mm],Surface location\n0.3048,ANOM,CORR,6.35,40,101.6,EXT\n0.4,ANOM,DENT,6.35,3,90,EXT\n")]
     [InlineData("distance_m,wall_mm,Depth,length_mm,side\n304.8,6.35,40%,101.6,E\n")]
     [InlineData("distance_m,wall_mm,depth_mm,depth_pct,length_mm,side\n304.8,6.35,2.54,40,101.6,E\n")]
+    [InlineData("id,distance_m,wall_mm,depth_pct,length_mm,side\na,304.8,6.35,40,101.6,E\nTotal,304.8,6.35,40,101.6,\n")]
     public void Each_vendors_way_gives_the_same_defect(string tally)
     {
         var defect = Assert.Single(Assess(folder.Write("tally.csv", tally)).Result.Layers[0].Rows());
