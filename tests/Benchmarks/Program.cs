@@ -4,6 +4,7 @@ Dictionary<string, Action<string[]>> benchmarks = new()
 {
     ["process"] = WholeProcess.Report,
     ["layers"] = LargeLayers.Report,
+    ["map"] = MapPictures.Report,
     ["national"] = National.Report,
     ["direct"] = AgainstDirectSum.Report,
     ["corrosion"] = AgainstOpenTurns.Report,

@@ -50,6 +50,20 @@ public sealed class EditingTests
     }
 
     [Fact]
+    public async Task A_variant_follows_an_edit_of_the_layer_that_it_shares_but_keeps_its_own_edits()
+    {
+        using var scratch = Samples.Pipeline();
+        scratch.Write("study.yaml", Samples.Study + "variants:\n  - {name: deeper, pipelines: [{source: pipes.csv, defaults: {extra_rupture_per_km_yr: 1e-5}}]}\n");
+        await using var app = await Served.Start(scratch.Root);
+        (double, double) Lengths() => Product.Read(scratch.Root) is var study ? (study.Hazards[0].Elements[0].Geometry.Length, study.Variants[0].Changed[0].Elements[0].Geometry.Length) : default;
+
+        await app.Edit(Pipes, 0, wkt: "LINESTRING (180000 450000, 180500 450000)");
+        Assert.Equal((500, 500), Lengths());
+        await app.Edit("input:variants/0/pipelines/0", 0, wkt: "LINESTRING (180000 450000, 180700 450000)");
+        Assert.Equal((500, 700), Lengths());
+    }
+
+    [Fact]
     public async Task A_refused_value_stays_refused_in_the_copy_and_a_lost_geometry_forbids_one()
     {
         using var scratch = Samples.Pipeline();

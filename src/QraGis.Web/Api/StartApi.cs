@@ -23,6 +23,7 @@ internal static class StartApi
             HasStudy = !desk.IsEmpty,
             CanSwitch = desk.Options.Study is null,
             BaseMap = desk.Options.BaseMap.AbsoluteUri,
+            desk.Options.MaxUploadBytes,
             StudyStarter.Examples,
             Declaration = DeclarationJson.All(catalog.StudyDeclaration),
             Algorithms = catalog.Algorithms.Select(DeclarationJson.Of),

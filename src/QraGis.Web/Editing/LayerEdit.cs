@@ -1,3 +1,4 @@
+using QraGis.Host.Studies;
 using QraGis.Web.Files;
 using QraGis.Web.Http;
 using QraGis.Web.Maps;
@@ -51,18 +52,28 @@ internal sealed record LayerEdit(string Revision, string Layer, int? Feature = n
         var geometry = Wkt is null ? null : Maps.Wkt.Read(Wkt);
         var content = Encode(workspace, Remove ? editable.Value.Without(Feature) : editable.Value.With(Feature, geometry, Values ?? []));
 
-        // A file that serves in two places is copied too: the edit is meant for one of them.
+        // An edit in a variant is meant for that variant. Any other also reaches the variants that take the same layer, or they would compare the old one.
         var real = Paths.Real(reference.Source.Path);
-        var own = Path.GetDirectoryName(real) == Path.Combine(Paths.Real(confinement.Folder), Folder) && Path.GetExtension(real) == Extension
-            && reference is { Crs: null, Columns.Count: 0 } && snapshot.Layers.Count(layer => Paths.Real(layer.Place.File.Path) == real) == 1;
-        if (own)
+        var sharing = snapshot.Layers.Where(layer => Paths.Real(layer.Place.File.Path) == real).ToList();
+        var reached = input.Place.Path[0] == VariantKeys.Section ? [input] : sharing.FindAll(layer => layer.Schema?.Name == input.Schema!.Name && JsonNode.DeepEquals(Reading(layer), Reading(input)));
+        if (Path.GetDirectoryName(real) == Path.Combine(Paths.Real(confinement.Folder), Folder) && Path.GetExtension(real) == Extension && Reading(input).Count == 0 && reached.Count == sharing.Count)
         {
             return [new(reference.Source.Path, File.ReadAllBytes(real), content)];
         }
 
-        var name = NewName(confinement, reference.Layer ?? Path.GetFileNameWithoutExtension(reference.Source.Path));
+        var name = NewName(confinement, reference.Layer ?? Path.GetFileNameWithoutExtension(reference.Source.IsDatabase ? present.Data.Name : reference.Source.Path));
         var path = confinement.ToWrite(name);
-        return [new(path, null, content), workspace.Document.Rewrite(snapshot, (JsonObject)NodeJson.With(snapshot.Values!, input.Place.Path, Pointing(input.Place, name)), path)];
+        var values = reached.Aggregate((JsonNode)snapshot.ValuesToChange(), (before, layer) => NodeJson.With(before, layer.Place.Path, Pointing(layer.Place, name)));
+        return [new(path, null, content), workspace.Document.Rewrite(snapshot, values.AsObject(), path)];
+    }
+
+    /// <summary>The keys that say how a file is read.</summary>
+    private static JsonObject Reading(InputLayer layer)
+    {
+        var keys = NodeJson.Of(layer.Place.Node) as JsonObject ?? [];
+        keys.Remove("source");
+        keys.Remove("defaults");
+        return keys;
     }
 
     /// <summary>The copy is in RD New and has our column names, so only the defaults still apply.</summary>

@@ -33,7 +33,7 @@ internal sealed record Plot(string Wkt, string Dwellings = "", string Name = "pl
 
     /// <summary>The source that leaves least room, and for how many dwellings.</summary>
     public object Room(StudyResults results, Feedback feedback) =>
-        PlotCapacity.Of(results, Area, feedback) is [var tightest, ..] ? new { Source = tightest.Source.Hazard.Name, tightest.Dwellings } : new object();
+        PlotCapacity.Tightest(results, Area, feedback) is { } tightest ? new { Source = tightest.Source.Hazard.Name, tightest.Dwellings } : new object();
 
     /// <summary>Adds it to the study as a variant.</summary>
     public IReadOnlyList<FileChange> Keep(Workspace workspace, Snapshot snapshot)

@@ -43,18 +43,19 @@ internal static class ResultSummary
             Guide = source.Hazard.Guide.Constant,
             PerKm = source.Hazard.Guide.StretchM is not null,
             Extent = MapLayer.Corners(extent),
-            Situations = variants.Select(variant => Situation(variant.Name, variant.Change.After, variant.Change.Justification)).Prepend(Situation(null, source, null)).ToList(),
+            Situations = variants.Select(variant => Situation(variant.Name, variant.Change.After, variant.Change)).Prepend(Situation(null, source, null)).ToList(),
         };
     }
 
-    private static object Situation(string? name, SourceResult? source, Justification? justification) => new
+    private static object Situation(string? name, SourceResult? source, SourceChange? change) => new
     {
         Name = name,
         Steps = source?.Group.Curve.Select(step => (double[])[step.Deaths, step.FrequencyPerYear]) ?? [],
         Factor = source?.Group.ExceedanceFactor ?? 0,
         ExpectedDeathsPerYr = source?.Group.Whole.PerYear ?? 0,
         LimitAreaM2 = source?.Contours[Limit].Area ?? 0,
-        Justification = justification,
+        change?.Justification,
+        AtPlan = change?.AtPlan is { } local ? new { local.Before, local.After } : null,
         Stretch = source?.Group.WorstStretch is { IsEmpty: false } stretch ? stretch.AsText() : null,
     };
 

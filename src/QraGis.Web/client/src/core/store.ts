@@ -22,6 +22,8 @@ export const dock = new Signal<'table' | 'problems' | null>(null);
 
 let stamp = '';
 let timer = 0;
+let saving = false;
+let foreignChanges = 0;
 let reading: Promise<void> = Promise.resolve();
 let writing: Promise<unknown> = Promise.resolve();
 
@@ -38,7 +40,9 @@ async function read(): Promise<void> {
     stamp = state.stamp;
     study.value = next ?? before;
     results.value = summary;
-    if (before && next && next.changes_elsewhere !== before.changes_elsewhere) {
+    // The server cannot tell this page from another tab, so a change that was not made here counts too.
+    if (before && next && (next.changes_elsewhere !== before.changes_elsewhere || (next.revision !== before.revision && !saving))) {
+      foreignChanges++;
       upheavals.value++;
       toast(t('The study was changed by another program, and has been read again.'), 'warning');
     }
@@ -64,15 +68,18 @@ export function startPolling(): void {
 
 /** Saves one change, after those before it. The server refuses it if the files are no longer those that the user saw. */
 export function change(path: string, body: object = {}, method = 'POST'): Promise<void> {
-  const [seen, elsewhere] = [study.value?.revision, study.value?.changes_elsewhere];
+  const [seen, foreign] = [study.value?.revision, foreignChanges];
   const saved = writing.then(async () => {
-    connection.value = 'saving';
+    [saving, connection.value] = [true, 'saving'];
     try {
-      const revision = study.value?.changes_elsewhere === elsewhere ? study.value?.revision : seen;
-      await request(address(path), withJson({ revision, ...body }, method));
+      await request(address(path), withJson({ revision: foreignChanges === foreign ? study.value?.revision : seen, ...body }, method));
+    } catch (failure) {
+      saving = false;
+      throw failure;
     } finally {
       connection.value = 'saved';
       await refresh();
+      saving = false;
     }
   });
   writing = saved.catch(() => undefined);

@@ -57,6 +57,7 @@ export interface Installation {
   has_study: boolean;
   can_switch: boolean;
   base_map: string;
+  max_upload_bytes: number;
   examples: string[];
   declaration: Parameter[];
   algorithms: Algorithm[];
@@ -149,6 +150,8 @@ export interface GroupRisk {
   expected_deaths_per_yr: number;
   limit_area_m2: number;
   justification: { kind: string; reason: string } | null;
+  /** For a pipeline, the factors of the kilometres that reach what is added. */
+  at_plan: { before: number; after: number } | null;
   stretch: string | null;
 }
 

@@ -1,6 +1,6 @@
 /** The ways in which a file comes to the dialog that imports it. */
 import { FileUp } from 'lucide';
-import { address, get, remove, request } from '../core/api';
+import { address, get, post, remove, request } from '../core/api';
 import { h } from '../core/dom';
 import { isMap, valueAt } from '../core/keys';
 import { installation, study } from '../core/store';
@@ -13,20 +13,39 @@ import { importDialog } from './import';
 
 const companions = /\.(dbf|shx|prj|cpg|qml|qmd|sbn|sbx|qix|xsd|gfs|tfw|(shp|aux)\.xml)$/i;
 
-export async function addFiles(files: File[]): Promise<void> {
+/** Returns the names of the files that stand on their own. */
+async function upload(files: File[]): Promise<string[]> {
   const sources = files.filter((file) => !companions.test(file.name));
   if (!sources.length) throw new Error(t('Drop the .shp together with its .dbf, .shx and .prj, or a zip of them.'));
+  if (files.reduce((sum, file) => sum + file.size, 0) > installation.max_upload_bytes) {
+    throw new Error(t('One drop holds at most {0} MB. Put larger files in the study’s folder, and choose them from there.', installation.max_upload_bytes / 2 ** 20));
+  }
   await remove('uploads');
   for (const file of files) {
     if (file.size > 20e6) toast(t('Reading {0}…', file.name));
     await request(address('uploads', { name: file.name }), { method: 'PUT', body: file });
   }
-  for (const file of sources) await importDialog({ source: file.name, uploaded: true });
+  return sources.map((file) => file.name);
+}
+
+function pick(take: (files: File[]) => Promise<void>): void {
+  const picker = h('input', { type: 'file', multiple: true, onchange: () => take([...(picker.files ?? [])]) });
+  picker.click();
+}
+
+export async function addFiles(files: File[]): Promise<void> {
+  for (const source of await upload(files)) await importDialog({ source, uploaded: true });
 }
 
 export function chooseFiles(): void {
-  const picker = h('input', { type: 'file', multiple: true, onchange: () => addFiles([...(picker.files ?? [])]) });
-  picker.click();
+  pick(addFiles);
+}
+
+/** Copies files into the study's folder without naming them in the study, for an algorithm to read. */
+export function bringFiles(done: (source: string) => void): void {
+  pick(async (files) => {
+    for (const name of await upload(files)) done((await post<{ source: string }>('import/keep', { name })).source);
+  });
 }
 
 export async function addLayerDialog(): Promise<void> {

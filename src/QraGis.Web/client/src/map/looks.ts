@@ -32,7 +32,7 @@ export function titleOf(layer: LayerInfo): string {
 }
 
 export function subtitleOf(layer: LayerInfo): string {
-  return [layer.path?.[0] === 'variants' && layer.owner, layer.file?.split(/[\\/]/).pop()].filter(Boolean).join(' · ');
+  return [layer.path?.[0] === 'variants' && layer.owner, layer.file?.replace(/^(?!edits\/).*[\\/]/, '')].filter(Boolean).join(' · ');
 }
 
 export function fullTitleOf(layer: LayerInfo): string {

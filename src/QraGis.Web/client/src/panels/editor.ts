@@ -1,5 +1,5 @@
 /** Draws and changes the features of one input layer. Each step is saved at once, and can be undone. */
-import { Check, CircleDot, type IconNode, MousePointer2, Pentagon, Spline, Trash2 } from 'lucide';
+import { Check, CircleDot, type IconNode, MousePointer2, PenLine, Pentagon, Spline, Trash2 } from 'lucide';
 import type Geometry from 'ol/geom/Geometry.js';
 import Modify from 'ol/interaction/Modify.js';
 import { Style } from 'ol/style.js';
@@ -21,7 +21,7 @@ import { drawingHint } from './measure';
 const types = { points: 'Point', lines: 'LineString', polygons: 'Polygon' } as const;
 const icons: Record<Shape, IconNode> = { points: CircleDot, lines: Spline, polygons: Pentagon };
 const newest = newestOnly();
-const [modes, body] = [h('div', 'segments'), h('div')];
+const [head, modes, body] = [h('div'), h('div', 'segments'), h('div')];
 let layerId = '';
 let chosen: { feature: number; form: FeatureForm } | null = null;
 
@@ -38,11 +38,14 @@ async function choose(feature: number | null): Promise<void> {
   const found = await newest(feature === null ? Promise.resolve(null) : get<FeatureValues>('layers/form', { layer: layerId, feature }));
   if (!editing() || !layer?.schema) return;
   selection.value = null;
+  fill(head, section(t('Editing {0}', fullTitleOf(layer)), modes));
   show(sketches, found?.wkt ? [fromWkt(found.wkt)] : []);
   chosen = found && feature !== null ? { feature, form: new FeatureForm(layer.schema, found, (values) => save({ feature, values })) } : null;
-  const remove = iconButton(Trash2, t('Delete feature'), removeChosen, { look: 'quiet' });
+  const own = layer.schema.shapes.find((shape) => found?.wkt?.includes(types[shape].toUpperCase())) ?? layer.schema.shapes[0] ?? null;
+  const redraw = iconButton(PenLine, t('Draw its shape again'), () => setMode(own, feature), { look: 'quiet' });
+  const actions = h('span', 'row tight', redraw, iconButton(Trash2, t('Delete feature'), removeChosen, { look: 'quiet' }));
   const intro = t('Click a feature to change it, or draw a new one. Your own file is never changed: edits go to a copy.');
-  fill(body, chosen ? h('section', 'section', h('h3', '', t('Feature {0}', chosen.feature + 1), remove), chosen.form.element) : h('p', 'help padded', intro));
+  fill(body, chosen ? h('section', 'section', h('h3', '', t('Feature {0}', chosen.feature + 1), actions), chosen.form.element) : h('p', 'help padded', intro));
   showProblems();
 }
 
@@ -59,15 +62,16 @@ async function removeChosen(): Promise<void> {
   await choose(null);
 }
 
-async function add(shape: Geometry): Promise<void> {
+/** Gives a feature a new shape, or without one adds it. */
+async function place(shape: Geometry, feature: number | null): Promise<void> {
   show(sketches, [shape]);
   setMode(null);
   try {
-    await save({ wkt: toWkt(shape) });
+    await save({ feature, wkt: toWkt(shape) });
   } finally {
     sketches.clear();
   }
-  await choose((findLayer(layerId)?.count ?? 0) - 1);
+  await choose(feature ?? (findLayer(layerId)?.count ?? 0) - 1);
   body.querySelector<HTMLElement>('input, select')?.focus();
 }
 
@@ -84,14 +88,14 @@ function reshaping(): Modify {
   return modify;
 }
 
-function setMode(shape: Shape | null): void {
+function setMode(shape: Shape | null, feature: number | null = null): void {
   const pick = async (at: number[]): Promise<void> => {
     const hits = await identify([layerId], at);
     if (!hits.length || hits[0]?.feature !== chosen?.feature) await choose(hits[0]?.feature ?? null);
   };
   const key = (pressed: string): boolean => pressed === 'Delete' && Boolean(removeChosen());
   tool.value = shape
-    ? { name: 'edit', hint: shape === 'points' ? t('Click where it stands.') : drawingHint(), ...drawing(types[shape], add) }
+    ? { name: 'edit', hint: shape === 'points' ? t('Click where it stands.') : drawingHint(), ...drawing(types[shape], (drawn) => place(drawn, feature)) }
     : { name: 'edit', hint: t('Click a feature, then drag its corners. Alt-click removes a corner.'), interactions: [reshaping()], click: pick, key };
   const labels = { points: t('Point'), lines: t('Line'), polygons: t('Polygon') };
   fill(
@@ -106,7 +110,11 @@ study.on(() => {
   if (editing()) showProblems();
   else inspect();
 });
-upheavals.on(() => editing() && choose(null));
+upheavals.on(() => {
+  if (!editing()) return;
+  setMode(null);
+  void choose(null);
+});
 
 export function edit(id: string, feature: number | null = null): void {
   const layer = findLayer(id);
@@ -116,6 +124,6 @@ export function edit(id: string, feature: number | null = null): void {
   startTool({ name: 'edit' });
   setMode(layer.count === 0 ? (layer.name === 'equipment' ? 'points' : (layer.schema.shapes.at(-1) ?? null)) : null);
   fill(body);
-  showDetails(section(t('Editing {0}', fullTitleOf(layer)), modes), body, h('div', 'padded', button(t('Done'), inspect, { icon: Check })));
+  showDetails(head, body, h('div', 'padded', button(t('Done'), inspect, { icon: Check })));
   void choose(feature);
 }

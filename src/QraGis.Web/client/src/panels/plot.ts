@@ -42,6 +42,9 @@ function sourceSection(comparison: Comparison): Child {
       guideBadge(after.factor),
     ),
     fnChart(comparison),
+    after.at_plan &&
+      after.at_plan.after < 0.95 * after.factor &&
+      h('p', '', t('The worst kilometre lies elsewhere. At the plot, the factor goes from {0} to {1}.', against(1, after.at_plan.before), against(1, after.at_plan.after))),
     after.justification &&
       h(
         'p',
@@ -91,7 +94,7 @@ async function findRoom(): Promise<void> {
   if (!plot || !results.value) return;
   const tightest = await newestRoom(post<{ source: string | null; dwellings: number | null }>('plot/room', { wkt: toWkt(plot) })).catch(() => null);
   if (tightest?.source && tightest.dwellings !== null)
-    fill(room, h('p', 'help', t('{0} stays within the guide value up to {1} dwellings here.', tightest.source, whole(tightest.dwellings))));
+    fill(room, h('p', 'help', t('Group risk leaves room for {1} dwellings here; {0} sets that limit.', tightest.source, whole(tightest.dwellings))));
 }
 
 async function keep(): Promise<void> {

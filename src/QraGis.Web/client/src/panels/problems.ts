@@ -3,6 +3,7 @@ import { watch } from '../core/signal';
 import { activeLayer, findLayer, run, selection, study } from '../core/store';
 import type { Problem } from '../core/types';
 import { severityIcon } from '../core/widgets';
+import { settingsDialog } from '../dialogs/settings';
 import { zoomToFeatures } from '../map/marks';
 import { t } from '../text/translate';
 import { edit } from './editor';
@@ -49,7 +50,9 @@ export function problemPanel(): HTMLElement {
   watch([study, run], () => {
     const item = (problem: Problem, i: number): HTMLElement => {
       const content = [severityIcon(problem.severity), h('span', '', problem.where && h('span', 'where', problem.where), problem.message)];
-      return h('li', '', problem.layer ? h('button', { key: `${problem.severity} ${i}`, onclick: () => goTo(problem) }, content) : h('div', '', content));
+      const inKeys = problem.where?.split(', ')[0] === study.value?.file.split(/[\\/]/).pop();
+      const onclick = problem.layer ? () => goTo(problem) : inKeys && settingsDialog;
+      return h('li', '', onclick ? h('button', { key: `${problem.severity} ${i}`, onclick }, content) : h('div', '', content));
     };
     const serious = current().filter(({ severity }) => severity === 'error' || severity === 'warning');
     const remarks = current().filter((problem) => !serious.includes(problem));

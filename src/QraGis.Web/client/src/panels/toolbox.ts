@@ -1,10 +1,11 @@
 /** Every plug-in's algorithms, each with a form made from its declaration. */
-import { ArrowLeft, ChevronRight, Download, Play, Square } from 'lucide';
+import { ArrowLeft, ChevronRight, Download, FileUp, Play, Square } from 'lucide';
 import { ApiError, address, get, post } from '../core/api';
 import { type Child, fill, h, icon } from '../core/dom';
 import { activeLayer, dock, findLayer, installation, refresh, study } from '../core/store';
 import type { Algorithm, Cell, Parameter, Problem, TypedMap } from '../core/types';
 import { button, facts, failureNotices, notice, problemNotice, section } from '../core/widgets';
+import { bringFiles } from '../dialogs/add-layer';
 import { openDialog } from '../dialogs/dialog';
 import { TreeForm } from '../forms/tree';
 import { fullTitleOf, titleOf } from '../map/looks';
@@ -62,7 +63,8 @@ function outcomeView(algorithm: Algorithm, { outputs, layers, files, written, me
 }
 
 async function open(algorithm: Algorithm): Promise<void> {
-  const files = algorithm.parameters.some(({ kind, item }) => ['file', 'layer'].includes(item?.kind ?? kind)) ? await get<string[]>('files') : [];
+  const reading = algorithm.parameters.filter((parameter) => ['file', 'layer'].includes(parameter.item?.kind ?? parameter.kind) && !parameter.output);
+  const files = reading.length ? await get<string[]>('files') : [];
   const suggest = ({ kind, schema }: Parameter): [string, string][] => {
     const fitting = study.value?.layers.filter(
       (layer) => layer.fields.length + layer.count > 0 && (!schema?.shapes.length || schema.shapes.some((shape) => layer.shapes.includes(shape))),
@@ -99,11 +101,18 @@ async function open(algorithm: Algorithm): Promise<void> {
     (panel.querySelector('[aria-invalid]') ?? outcome).scrollIntoView({ block: 'nearest' });
   }
 
+  const brought = (source: string): void => {
+    const waiting = reading.find((parameter) => !values[parameter.name]);
+    if (waiting) values[waiting.name] = source;
+    void open(algorithm);
+  };
+  const bring = reading.length > 0 && button(t('Add a file to choose from'), () => bringFiles(brought), { icon: FileUp, look: 'link' });
   idle();
   form.element.classList.add('compact');
   const back = button(t('All tools'), list, { icon: ArrowLeft, look: 'link', key: algorithm.id });
-  fill(panel, h('div', 'section', back, h('h2', '', algorithm.title), h('p', 'help', algorithm.help), form.element, actions), outcome);
+  fill(panel, h('div', 'section', back, h('h2', '', algorithm.title), h('p', 'help', algorithm.help), form.element, bring, actions), outcome);
   panel.scrollTop = 0;
+  back.focus();
 }
 
 function list(): void {
