@@ -18,7 +18,9 @@ async function upload(files: File[]): Promise<string[]> {
   const sources = files.filter((file) => !companions.test(file.name));
   if (!sources.length) throw new Error(t('Drop the .shp together with its .dbf, .shx and .prj, or a zip of them.'));
   if (files.reduce((sum, file) => sum + file.size, 0) > installation.max_upload_bytes) {
-    throw new Error(t('One drop holds at most {0} MB. Put larger files in the study’s folder, and choose them from there.', installation.max_upload_bytes / 2 ** 20));
+    throw new Error(
+      t('One drop holds at most {0} MB. Put larger files in the study’s folder, and choose them from there.', installation.max_upload_bytes / 2 ** 20),
+    );
   }
   await remove('uploads');
   for (const file of files) {

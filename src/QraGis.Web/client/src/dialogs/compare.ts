@@ -44,7 +44,7 @@ export async function compareDialog(comparison: Comparison): Promise<void> {
   const releases = columns.map(({ situation, target }, i) => {
     const map = newMap(target, view);
     const features = situation.stretch ? [new Feature(fromWkt(situation.stretch))] : [];
-    map.addLayer(new VectorLayer({ source: new VectorSource({ features }), style: stretchStyle }));
+    map.addLayer(new VectorLayer({ source: new VectorSource({ features }), style: stretchStyle, zIndex: 1 }));
     for (const layer of [...context, ...(situations[i]?.layers ?? [])]) map.addLayer(pictureLayer(layer));
     map.addControl(new ScaleLine());
     zoomTo(map, comparison.extent, 12);

@@ -132,10 +132,16 @@ export async function importDialog(choices: Choices, existing?: LayerInfo): Prom
   const target = new TargetChoice((roleChanged) => {
     if (roleChanged) Object.assign(choices, { columns: undefined, defaults: undefined });
     role = target.target?.schema.name ?? '';
-    void update();
+    update();
   });
   let role = existing?.schema?.name;
   let preview: Preview | null = null;
+  let [previewed, typing] = [Promise.resolve(), false];
+  for (const type of ['input', 'change', 'focusout']) {
+    form.addEventListener(type, (event) => {
+      typing = type === 'input' && event.target instanceof HTMLInputElement;
+    });
+  }
   let drawn: ReturnType<typeof pictureLayer> | null = null;
   for (const layer of visibleLayers().filter(({ group, id }) => group === 'input' && id !== existing?.id)) small.addLayer(pictureLayer(layer, 0.35));
 
@@ -143,7 +149,7 @@ export async function importDialog(choices: Choices, existing?: LayerInfo): Prom
     const schema = targets(installation.declaration, study.value?.values ?? {}).find((one) => one.schema.name === role)?.schema;
     const chooseLayer = (layer: string): void => {
       Object.assign(choices, { layer, columns: undefined, where: undefined });
-      void update();
+      update();
     };
     fill(
       form,
@@ -154,8 +160,11 @@ export async function importDialog(choices: Choices, existing?: LayerInfo): Prom
     );
   }
 
-  async function update(): Promise<void> {
-    confirm.disabled = true;
+  function update(): void {
+    previewed = showPreview();
+  }
+
+  async function showPreview(): Promise<void> {
     dialog.element.ariaBusy = 'true';
     try {
       preview = await newest(post<Preview>('import/preview', { uploaded: choices.uploaded, role, keys: referenceOf(choices) }));
@@ -177,12 +186,15 @@ export async function importDialog(choices: Choices, existing?: LayerInfo): Prom
       confirm.disabled = false;
     } catch (failure) {
       fill(findings, failureNotices(failure));
+      confirm.disabled = true;
     }
     dialog.element.ariaBusy = 'false';
-    draw();
+    // Drawing again would wipe what is half typed; its own change brings the next preview.
+    if (!typing) draw();
   }
 
   async function add(): Promise<LayerInfo | undefined> {
+    await previewed;
     if (!role) return post<LayerInfo>('import/show').finally(refresh);
     if (choices.uploaded) Object.assign(choices, await post<{ source: string }>('import/keep', { name: choices.source }), { uploaded: false });
     const reference = referenceOf({ ...choices, crs: choices.crs ?? preview?.guessed_crs ?? undefined });
@@ -196,6 +208,7 @@ export async function importDialog(choices: Choices, existing?: LayerInfo): Prom
     if (added) activeLayer.value = added.id;
     zoomTo(map, added?.extent);
   });
-  void update();
+  confirm.disabled = true;
+  update();
   await dialog.closed.then(release);
 }

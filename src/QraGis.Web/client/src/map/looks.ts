@@ -27,6 +27,12 @@ export function classesOf(layer: LayerInfo): StyleClass[] {
   return layer.style?.classes ?? [(layer.group === 'input' ? byRole.get(layer.name) : undefined) ?? look(spare[hash % spare.length] ?? '', 0.2, 1.5)];
 }
 
+/** The shapes that count: a route with a stray polygon is still a layer of lines. */
+export function shapesOf({ shapes, schema }: LayerInfo): Shape[] {
+  const allowed = shapes.filter((shape) => schema?.shapes.includes(shape) ?? true);
+  return allowed.length ? allowed : (schema?.shapes ?? []);
+}
+
 export function titleOf(layer: LayerInfo): string {
   return layer.group === 'reference' ? layer.name : word(layer.name);
 }

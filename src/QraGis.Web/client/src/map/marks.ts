@@ -1,5 +1,5 @@
 /** What is drawn over the layers: the selection, problems, the worst kilometre and sketches. */
-import Feature from 'ol/Feature.js';
+import Feature, { type FeatureLike } from 'ol/Feature.js';
 import type Geometry from 'ol/geom/Geometry.js';
 import Point from 'ol/geom/Point.js';
 import VectorLayer from 'ol/layer/Vector.js';
@@ -8,6 +8,7 @@ import type { StyleLike } from 'ol/style/Style.js';
 import { Circle, Fill, RegularShape, Stroke, Style, Text } from 'ol/style.js';
 import { get, newestOnly } from '../core/api';
 import { selection, study } from '../core/store';
+import { t } from '../text/translate';
 import { fromWkt, map, union, zoomTo } from './view';
 
 export const accent = '#1c64b8';
@@ -32,10 +33,27 @@ export function show(source: VectorSource, geometries: Geometry[]): void {
   source.addFeatures(geometries.map((geometry) => new Feature(geometry)));
 }
 
-export const stretchStyle = new Style({ stroke: new Stroke({ color: '#ffc400b0', width: 12, lineCap: 'butt' }) });
+const stretchLook = [
+  new Style({ stroke: new Stroke({ color: '#ffc400b0', width: 11, lineCap: 'butt' }) }),
+  new Style({ stroke: new Stroke({ color: '#1f2d3d', width: 2, lineCap: 'butt' }) }),
+];
+const stretchName = new Text({
+  text: t('Worst kilometre'),
+  font: '600 11px Inter, sans-serif',
+  backgroundFill: new Fill({ color: '#ffd24d' }),
+  padding: [3, 5, 2, 6],
+  textAlign: 'left',
+  offsetX: 16,
+});
 
-/** Lies under the layers, as a marker pen's stroke lies behind a line of text. */
-export const worstStretch = overlay(0, stretchStyle);
+/** Named at its northern end, so that it is also found in a view of a whole network. */
+export function stretchStyle(feature: FeatureLike): Style[] {
+  const shape = feature.getGeometry() as Geometry;
+  const [west = 0, , east = 0, north = 0] = shape.getExtent();
+  return [...stretchLook, new Style({ geometry: new Point(shape.getClosestPoint([(west + east) / 2, north + 1e4])), text: stretchName })];
+}
+
+export const worstStretch = overlay(999, stretchStyle);
 
 export const sketches = overlay(1002, sketchStyle);
 
@@ -55,18 +73,18 @@ const problems = overlay(1003, (feature) => (feature.get('error') ? errorStyle :
 
 const maxHighlighted = 100;
 
-export async function shapesOf(layer: string, features: number[]): Promise<Geometry[]> {
+async function geometriesOf(layer: string, features: number[]): Promise<Geometry[]> {
   const answers = await Promise.all(features.slice(0, maxHighlighted).map((feature) => get<{ wkt: string | null }>('layers/feature', { layer, feature })));
   return answers.flatMap(({ wkt }) => (wkt ? [fromWkt(wkt)] : []));
 }
 
 export async function zoomToFeatures(layer: string, features: number[]): Promise<void> {
-  zoomTo(map, union((await shapesOf(layer, features)).map((shape) => shape.getExtent())), 110);
+  zoomTo(map, union((await geometriesOf(layer, features)).map((shape) => shape.getExtent())), 110);
 }
 
 export function followMarks(): void {
   const newest = newestOnly();
-  selection.on(async (now) => show(selected, await newest(now ? shapesOf(now.layer, now.features) : Promise.resolve([]))));
+  selection.on(async (now) => show(selected, await newest(now ? geometriesOf(now.layer, now.features) : Promise.resolve([]))));
   study.on((now) => {
     if (!now?.problems) return;
     const placed = now.problems.filter((problem) => problem.severity === 'error' || problem.severity === 'warning').reverse();

@@ -60,7 +60,7 @@ function drawShape(context: Context, shape: Picture['shapes'][number], style: St
   if (point || style.width > 0) context.stroke();
 }
 
-/** Names points, and polygons that have room, unless the name would cover another or a point. */
+/** Names points that stand alone and polygons that have room, unless the name would cover another or a point. */
 function drawLabels(context: Context, shapes: Picture['shapes']): void {
   const boxOf = (part: number[] = []): [number, number, number, number] => {
     const along = (axis: number, pick: typeof Math.min): number => part.filter((_, i) => i % 2 === axis).reduce((a, b) => pick(a, b)) * unit;
@@ -68,6 +68,7 @@ function drawLabels(context: Context, shapes: Picture['shapes']): void {
   };
   const named = shapes.filter((shape) => shape.label && shape.dimension !== 1).map((shape) => ({ shape, box: boxOf(shape.parts[0]) }));
   const taken: Extent[] = named.filter(({ shape }) => shape.dimension === 0).map(({ box: [x, y] }) => [x - 4, y - 4, x + 4, y + 4]);
+  const points = [...taken];
   Object.assign(context, { font: '500 11px Inter, sans-serif', textBaseline: 'middle', lineWidth: 3, strokeStyle: '#ffffffd0', fillStyle: '#2a3441' });
   context.setLineDash([]);
   for (const { shape, box } of named) {
@@ -77,7 +78,10 @@ function drawLabels(context: Context, shapes: Picture['shapes']): void {
     const place = [x - 2, y - 7, x + width + 2, y + 7];
     trace(context, shape);
     const middle = context.getTransform().transformPoint({ x: x + width / 2, y });
-    const fits = shape.dimension === 0 || (width + 4 < right - left && bottom - top > 14 && context.isPointInPath(middle.x, middle.y, 'evenodd'));
+    const fits =
+      shape.dimension === 0
+        ? points.filter((point) => intersects(point, [left - 5, top - 5, left + 5, top + 5])).length === 1
+        : width + 4 < right - left && bottom - top > 14 && context.isPointInPath(middle.x, middle.y, 'evenodd');
     if (fits && !taken.some((other) => intersects(other, place))) {
       taken.push(place);
       context.strokeText(text, x, y);

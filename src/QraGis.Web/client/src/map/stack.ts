@@ -4,6 +4,7 @@ import type ImageSource from 'ol/source/Image.js';
 import { Signal } from '../core/signal';
 import { activeLayer, selection, study, upheavals } from '../core/store';
 import type { LayerInfo } from '../core/types';
+import { shapesOf } from './looks';
 import { pictureLayer, pictureSource } from './picture';
 import { map, union, zoomTo } from './view';
 
@@ -31,7 +32,7 @@ export function isDrawable(layer: LayerInfo): boolean {
 
 function firstRank(layer: LayerInfo, i: number): number {
   if (layer.group === 'result') return mainResults.includes(layer.name) ? mainResults.indexOf(layer.name) : 100 + i;
-  const shapes = layer.shapes.length ? layer.shapes : (layer.schema?.shapes ?? []);
+  const shapes = shapesOf(layer);
   return (shapes.includes('polygons') ? (layer.name === 'boundary' ? 2000 : 3000) : shapes.includes('points') ? 0 : 1000) + i;
 }
 

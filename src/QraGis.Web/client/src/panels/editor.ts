@@ -110,6 +110,7 @@ study.on(() => {
   if (editing()) showProblems();
   else inspect();
 });
+selection.on((now) => editing() && now?.layer === layerId && choose(now.features[0] ?? null));
 upheavals.on(() => {
   if (!editing()) return;
   setMode(null);

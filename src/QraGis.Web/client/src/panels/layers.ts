@@ -9,7 +9,7 @@ import type { LayerInfo } from '../core/types';
 import { button, iconButton, notice, severityIcon } from '../core/widgets';
 import { addLayerDialog, reconfigure } from '../dialogs/add-layer';
 import { drawLayerDialog } from '../dialogs/draw-layer';
-import { classesOf, fullTitleOf, legendEntries, subtitleOf, swatch, titleOf } from '../map/looks';
+import { classesOf, fullTitleOf, legendEntries, shapesOf, subtitleOf, swatch, titleOf } from '../map/looks';
 import { type Entry, groupOf, groups, isDrawable, mainResults, setVisible, stack, swap } from '../map/stack';
 import { map, zoomTo } from '../map/view';
 import { whole } from '../text/numbers';
@@ -73,7 +73,7 @@ function item(entry: Entry, _: number, siblings: Entry[]): HTMLElement {
       h(
         'button',
         { key: info.id, ariaExpanded: String(active), title: info.description ?? info.file ?? '', onclick },
-        isDrawable(info) && !legend.length && first && swatch(first, info.shapes.length ? info.shapes : (info.schema?.shapes ?? [])),
+        isDrawable(info) && !legend.length && first && swatch(first, shapesOf(info)),
         h('span', 'name', titleOf(info), info.file && h('small', '', subtitleOf(info))),
         failing ? severityIcon('error') : info.group !== 'result' && h('span', 'count', whole(info.count)),
       ),

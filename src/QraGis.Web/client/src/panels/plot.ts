@@ -44,7 +44,15 @@ function sourceSection(comparison: Comparison): Child {
     fnChart(comparison),
     after.at_plan &&
       after.at_plan.after < 0.95 * after.factor &&
-      h('p', '', t('The worst kilometre lies elsewhere. At the plot, the factor goes from {0} to {1}.', against(1, after.at_plan.before), against(1, after.at_plan.after))),
+      h(
+        'p',
+        '',
+        t(
+          'The worst kilometre lies elsewhere. At the plot, the factor goes from {0} to {1}.',
+          against(1, after.at_plan.before),
+          against(1, after.at_plan.after),
+        ),
+      ),
     after.justification &&
       h(
         'p',

@@ -111,6 +111,7 @@ function sourceSections(all: Results, comparison: Comparison, choose: (source: s
 
 export function resultPanel(): HTMLElement {
   const [top, sources, panel] = [h('div'), h('div'), h('div', 'panel')];
+  const start = button(t('Calculate the risk'), startRun, { icon: Play, look: 'primary' });
   let chosen: string | undefined;
   const choose = async (source: string | undefined): Promise<void> => {
     const all = results.value;
@@ -121,16 +122,14 @@ export function resultPanel(): HTMLElement {
   watch([results, study], () => {
     const ready = t('Run the study to see contours, group risk and the verdict on your zoning.');
     panel.classList.toggle('stale', study.value?.stale ?? false);
-    fill(
-      top,
-      results.value
-        ? [h('div', 'padded', staleNotice()), zoning(results.value)]
-        : placeholder(Radar, t('No results yet'), ready, button(t('Calculate the risk'), startRun, { icon: Play, look: 'primary' })),
-    );
+    fill(top, results.value ? [h('div', 'padded', staleNotice()), zoning(results.value)] : placeholder(Radar, t('No results yet'), ready, start));
   });
   const footer = h('div', 'padded');
   watch([results], () => fill(footer, reportLink()));
-  watch([run], () => panel.setAttribute('aria-busy', String(run.value?.phase === 'running')));
+  watch([run], () => {
+    panel.ariaBusy = String(run.value?.phase === 'running');
+    start.disabled = run.value?.phase === 'running';
+  });
   panel.append(top, sources, footer);
   return panel;
 }

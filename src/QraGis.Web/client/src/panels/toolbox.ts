@@ -11,7 +11,7 @@ import { TreeForm } from '../forms/tree';
 import { fullTitleOf, titleOf } from '../map/looks';
 import { map, union, zoomTo } from '../map/view';
 import { rounded } from '../text/numbers';
-import { nameOf, t, word } from '../text/translate';
+import { nameOf, t, toolTitle, word } from '../text/translate';
 
 interface Outcome {
   outputs: Record<string, Cell>;
@@ -110,7 +110,7 @@ async function open(algorithm: Algorithm): Promise<void> {
   idle();
   form.element.classList.add('compact');
   const back = button(t('All tools'), list, { icon: ArrowLeft, look: 'link', key: algorithm.id });
-  fill(panel, h('div', 'section', back, h('h2', '', algorithm.title), h('p', 'help', algorithm.help), form.element, bring, actions), outcome);
+  fill(panel, h('div', 'section', back, h('h2', '', toolTitle(algorithm)), h('p', 'help', algorithm.help), form.element, bring, actions), outcome);
   panel.scrollTop = 0;
   back.focus();
 }
@@ -118,7 +118,7 @@ async function open(algorithm: Algorithm): Promise<void> {
 function list(): void {
   const found = h('div');
   const draw = (text: string): void => {
-    const matching = installation.algorithms.filter(({ id, title, help }) => `${id} ${title} ${help}`.toLowerCase().includes(text.toLowerCase()));
+    const matching = installation.algorithms.filter((one) => `${one.id} ${toolTitle(one)} ${one.help}`.toLowerCase().includes(text.toLowerCase()));
     const providerOf = (algorithm: Algorithm): string => algorithm.id.split(':')[0] ?? '';
     const entry = (algorithm: Algorithm): HTMLElement =>
       h(
@@ -127,7 +127,7 @@ function list(): void {
         h(
           'button',
           { key: algorithm.id, title: algorithm.help, onclick: () => open(algorithm) },
-          h('span', 'name', algorithm.title, h('small', '', algorithm.id)),
+          h('span', 'name', toolTitle(algorithm), h('small', '', algorithm.id)),
           icon(ChevronRight),
         ),
       );

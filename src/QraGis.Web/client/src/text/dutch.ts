@@ -144,7 +144,8 @@ export const dutch = {
   None: 'Niets',
   'Not loaded': 'Niet geladen',
   'Not saved.': 'Niet opgeslagen.',
-  'One drop holds at most {0} MB. Put larger files in the study’s folder, and choose them from there.': 'Per keer kan hoogstens {0} MB. Zet grotere bestanden in de map van de studie en kies ze daar.',
+  'One drop holds at most {0} MB. Put larger files in the study’s folder, and choose them from there.':
+    'Per keer kan hoogstens {0} MB. Zet grotere bestanden in de map van de studie en kies ze daar.',
   'Only where': 'Alleen waar',
   Opacity: 'Dekking',
   Open: 'Openen',
@@ -219,7 +220,8 @@ export const dutch = {
   'The study must be run once before a plot can be tried.': 'Bereken de studie eerst één keer om een locatie te kunnen proberen.',
   'The study was changed by another program, and has been read again.': 'De studie is door een ander programma gewijzigd en opnieuw ingelezen.',
   'The worst kilometre is highlighted on the map.': 'De maatgevende kilometer is op de kaart gemarkeerd.',
-  'The worst kilometre lies elsewhere. At the plot, the factor goes from {0} to {1}.': 'De maatgevende kilometer ligt elders. Bij de locatie gaat de factor van {0} naar {1}.',
+  'The worst kilometre lies elsewhere. At the plot, the factor goes from {0} to {1}.':
+    'De maatgevende kilometer ligt elders. Bij de locatie gaat de factor van {0} naar {1}.',
   'This folder holds no studies or folders.': 'Deze map bevat geen studies of mappen.',
   'To add to a layer that is there already, choose it in the list and press the pencil.':
     'Wilt u een bestaande laag aanvullen, kies die dan in de lijst en druk op het potlood.',
@@ -235,6 +237,7 @@ export const dutch = {
   'What causes it': 'Waardoor het komt',
   'With the plot': 'Met de locatie',
   'Within the guide value': 'Binnen de oriëntatiewaarde',
+  'Worst kilometre': 'Maatgevende kilometer',
   Writes: 'Schrijft',
   'Written to the study’s folder: {0}': 'Geschreven naar de map van de studie: {0}',
   'You get its size, and the persons in it by day and by night.': 'U krijgt de oppervlakte en het aantal personen overdag en ’s nachts.',

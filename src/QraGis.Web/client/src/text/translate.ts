@@ -1,5 +1,5 @@
 import { dutch } from './dutch';
-import { words } from './words';
+import { toolTitles, words } from './words';
 
 export type Language = 'en' | 'nl';
 
@@ -25,4 +25,8 @@ export function word(name: string, fallback?: string): string {
 export function nameOf(declared: { name: string; unit?: string | null }): string {
   const unit = /[_-](per[_-]km[_-]yr|per[_-]yr|kg[_-]s|m[_-]s|kw[_-]m2|mm[_-]yr|mm|m[23]?|barg?|mpa|c|j|s|pct|yr)$/;
   return word(declared.unit ? declared.name.replace(unit, '') : declared.name);
+}
+
+export function toolTitle({ id, title }: { id: string; title: string }): string {
+  return (language === 'nl' && toolTitles.get(id)) || title;
 }

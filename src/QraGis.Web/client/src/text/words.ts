@@ -198,3 +198,18 @@ const table: Record<string, [english: string, dutch: string]> = {
 };
 
 export const words = new Map(Object.entries(table));
+
+/** The Dutch titles of the shipped algorithms; the English ones are in their declarations. */
+export const toolTitles = new Map([
+  ['effects:jet-fire', 'Fakkelbrand'],
+  ['effects:leak', 'Gaslek'],
+  ['effects:long-pipeline', 'Uitstroming uit een lange leiding'],
+  ['layers:convert', 'Een laag omzetten'],
+  ['layers:info', 'Een laag beschrijven'],
+  ['pipelines:section', 'Eén sectie van een ondergrondse leiding'],
+  ['planning:count-persons', 'Personen tellen'],
+  ['sites:incident-frequency', 'Frequentie uit aantallen incidenten'],
+  ['weather:wind-rose', 'Windroos uit KNMI-uurgegevens'],
+  ['corrosion:defect', 'Eén corrosiedefect'],
+  ['escalation:time-to-rupture', 'Tijd tot bezwijken in een brand'],
+]);
