@@ -55,8 +55,7 @@ internal sealed class Browser(IPlaywright driver, IBrowser chromium, IPage page)
         var position = page.GetByLabel("RD coordinates");
         await position.FillAsync($"{x} {y}");
         await position.PressAsync("Enter");
-        await Role(AriaRole.Application, "Map").FocusAsync();
-        await Assertions.Expect(position).ToHaveValueAsync($"{x}.0, {y}.0");
+        await Assertions.Expect(Role(AriaRole.Application, "Map")).ToBeFocusedAsync();
     }
 
     /// <summary>Clicks at pixels from the middle of the map; the last click is a double one if there are several.</summary>

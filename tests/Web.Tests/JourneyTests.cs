@@ -131,6 +131,34 @@ public sealed class JourneyTests
     }
 
     [Fact]
+    public async Task Forms_made_from_declarations_change_the_study_and_run_an_algorithm()
+    {
+        using var scratch = Samples.Pipeline();
+        await using var app = await Served.Start(scratch.Root);
+        await using var browser = await Browser.Open(app);
+        await browser.Page.GetByText("people.csv").WaitForAsync();
+        await browser.Press("Settings");
+        await browser.Page.GetByRole(AriaRole.Dialog).GetByText("Grid", new() { Exact = true }).ClickAsync();
+        await browser.Page.GetByLabel("Cell size").FillAsync("900");
+        await browser.Press("Save");
+        await Expect(browser.Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("grid.cell_m");
+        await browser.Page.GetByLabel("Cell size").FillAsync("4");
+        await browser.Press("Save");
+        await Expect(browser.Page.GetByRole(AriaRole.Dialog)).ToHaveCountAsync(0);
+        Assert.Equal(Samples.Study + "grid:\n  cell_m: 4\n", File.ReadAllText(scratch["study.yaml"]));
+
+        await browser.Role(AriaRole.Tab, "Toolbox").ClickAsync();
+        await browser.Page.GetByText("effects:leak").ClickAsync();
+        await browser.Page.GetByLabel("Hole").FillAsync("25");
+        await browser.Press("Run tool");
+        await Expect(browser.Page.GetByLabel("Pressure")).ToHaveAttributeAsync("aria-invalid", "true");
+        await browser.Page.GetByLabel("Pressure").FillAsync("60");
+        await browser.Press("Run tool");
+        var rate = Product.Process("effects:leak", "hole-mm", 25, "pressure-barg", 60).Number("rate_kg_s");
+        await Expect(browser.Role(AriaRole.Region, "Outcome")).ToContainTextAsync($"{ValueText.Round(rate, 4)} kg/s");
+    }
+
+    [Fact]
     public async Task A_drawn_corner_snaps_and_a_dragged_one_is_saved_and_undone()
     {
         using var scratch = Samples.Pipeline();

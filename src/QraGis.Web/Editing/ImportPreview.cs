@@ -58,8 +58,7 @@ internal sealed record ImportPreview(JsonNode Keys, bool Uploaded, string? Role 
             draft.IsTable,
             Sample = Enumerable.Range(0, Math.Min(SampleRows, shown.Data.Features.Count)).Select(shown.Cells),
             Matches = matches,
-            Problems = (role is null ? draft.Faults : feedback.Log).Messages
-                .Where(message => message.Severity >= Severity.Warning).OrderByDescending(message => message.Severity).Take(MaxProblems).Select(Problem.Of),
+            Problems = (role is null ? draft.Faults : feedback.Log).Messages.OrderByDescending(message => message.Severity).Take(MaxProblems).Select(Problem.Of),
             Map = LayerInfo.Of("preview", LayerGroup.Reference, shown.Data.Name, shown),
         };
     }

@@ -110,7 +110,7 @@ function columnTable(schema: Schema, choices: Choices, preview: Preview, changed
   const place = (preview.is_table && schema.shapes.length ? ['geometry', 'x', 'y'] : []).map(
     (name): Parameter => ({ name, kind: 'text', help: '', required: false }),
   );
-  const [all, usual] = [[...schema.columns, ...place], usualColumns(schema.columns, schema.columns.length > 8 ? 5 : 3)];
+  const [all, usual] = [[...schema.columns, ...place], usualColumns(schema.columns, schema.columns.length > 8 ? 6 : 3)];
   const given = ({ name }: Parameter): boolean => Boolean(preview.matches[name] ?? choices.columns?.[name] ?? choices.defaults?.[name]);
   const main = all.filter((column) => usual.includes(column) || given(column) || (!preview.map.extent && place.includes(column)));
   const rest = all.filter((column) => !main.includes(column));

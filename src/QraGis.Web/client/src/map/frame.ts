@@ -70,16 +70,21 @@ function baseMapSwitch(): HTMLElement {
 
 function goTo(text: string): void {
   const [x = 0, y = 0] = (text.match(/-?\d+(\.\d+)?/g) ?? []).map(Number);
-  if (x < -7000 || x > 300000 || y < 289000 || y > 629000) toast(t('Give x and y in RD New, such as 155000, 463000.'), 'warning');
-  else map.getView().animate({ center: [x, y], resolution: Math.min(map.getView().getResolution() ?? 2, 2), duration: 200 });
+  if (x < -7000 || x > 300000 || y < 289000 || y > 629000) {
+    toast(t('Give x and y in RD New, such as 155000, 463000.'), 'warning');
+    return;
+  }
+  mapElement.focus();
+  map.getView().setCenter([x, y]);
+  map.getView().setResolution(Math.min(map.getView().getResolution() ?? 2, 2));
+  map.renderSync();
 }
 
 function statusLine(): HTMLElement {
-  const position = h('input', {
-    ariaLabel: t('RD coordinates; type to go there'),
-    title: t('RD coordinates; type to go there'),
-    onchange: () => goTo(position.value),
-  });
+  const position = h('input', { ariaLabel: t('RD coordinates; type to go there'), title: t('RD coordinates; type to go there') });
+  position.onkeydown = ({ key }) => {
+    if (key === 'Enter') goTo(position.value);
+  };
   const [scale, credit] = [h('span'), h('span', 'credit')];
   const showPosition = (at: number[] = []): void => {
     if (document.activeElement !== position) position.value = at.map((value) => value.toFixed(1)).join(', ');

@@ -20,6 +20,12 @@ const byRole = new Map([
 /** Paul Tol's muted scheme, which colour-blind readers can tell apart. */
 const spare = ['#117733', '#332288', '#aa4499', '#44aa99', '#cc6677', '#999933'];
 
+/** Red, orange and yellow look alike without red-green vision, so what exceeds a norm is hatched too. Each path fills a tile of 8 pixels. */
+export const hatches = new Map([
+  ['exceeds_limit', 'M0 8L8 0M0 0L8 8'],
+  ['exceeds_standard', 'M0 8L8 0'],
+]);
+
 export const unlisted = look('#777777', 0.2, 1);
 
 export function classesOf(layer: LayerInfo): StyleClass[] {
@@ -53,7 +59,9 @@ export function swatch(style: StyleClass, shapes: Shape[]): SVGElement {
       : shapes.includes('points')
         ? svg('circle', { cx: 9, cy: 7, r: 4, fill: style.colour })
         : svg('path', { d: 'M0 7h18', ...stroke });
-  return svg('svg', { class: 'swatch', viewBox: '0 0 18 14', 'aria-hidden': 'true' }, mark);
+  const d = hatches.get(style.value);
+  const hatch = d && [1, 9].map((x) => svg('path', { d, transform: `translate(${x} 3)`, stroke: style.colour }));
+  return svg('svg', { class: 'swatch', viewBox: '0 0 18 14', 'aria-hidden': 'true' }, mark, hatch);
 }
 
 export function legendEntries(layer: LayerInfo): { mark: SVGElement; label: string }[] {

@@ -5,7 +5,7 @@ import ImageLayer from 'ol/layer/Image.js';
 import ImageSource from 'ol/source/Image.js';
 import { get } from '../core/api';
 import type { LayerInfo, StyleClass } from '../core/types';
-import { classesOf, unlisted } from './looks';
+import { classesOf, hatches, unlisted } from './looks';
 import { rdNew } from './view';
 
 interface Picture {
@@ -45,7 +45,14 @@ function trace(context: Context, shape: Picture['shapes'][number]): void {
   }
 }
 
-function drawShape(context: Context, shape: Picture['shapes'][number], style: StyleClass): void {
+function hatchOf(context: Context, style: StyleClass): CanvasPattern | null {
+  const [path, tile] = [hatches.get(style.value), new OffscreenCanvas(8, 8)];
+  if (!path) return null;
+  Object.assign(tile.getContext('2d') as OffscreenCanvasRenderingContext2D, { strokeStyle: style.colour }).stroke(new Path2D(path));
+  return context.createPattern(tile, 'repeat');
+}
+
+function drawShape(context: Context, shape: Picture['shapes'][number], style: StyleClass, hatch?: CanvasPattern | null): void {
   const point = shape.dimension === 0;
   trace(context, shape);
   if (point || (shape.dimension === 2 && style.fill > 0)) {
@@ -53,6 +60,10 @@ function drawShape(context: Context, shape: Picture['shapes'][number], style: St
     context.fillStyle = style.colour;
     context.fill('evenodd');
     context.globalAlpha = 1;
+  }
+  if (hatch && shape.dimension === 2) {
+    context.fillStyle = hatch;
+    context.fill('evenodd');
   }
   context.strokeStyle = point ? '#ffffff' : style.colour;
   context.lineWidth = point ? 1.2 : style.width;
@@ -103,8 +114,10 @@ export function pictureSource(layer: LayerInfo): ImageSource {
       const context = image.getContext('2d') as Context;
       context.scale(pixelRatio, pixelRatio);
       context.lineJoin = 'round';
+      const patterns = classes.map((style) => hatchOf(context, style));
       if (picture.grid) drawGrid(context, picture.grid, classes);
-      for (const shape of picture.shapes.toSorted((a, b) => b.dimension - a.dimension)) drawShape(context, shape, classes[shape.class] ?? unlisted);
+      for (const shape of picture.shapes.toSorted((a, b) => b.dimension - a.dimension))
+        drawShape(context, shape, classes[shape.class] ?? unlisted, patterns[shape.class]);
       if (layer.group === 'result' ? layer.style?.field === 'verdict' : layer.name !== 'boundary') drawLabels(context, picture.shapes);
       return { image, extent, resolution, pixelRatio };
     },
