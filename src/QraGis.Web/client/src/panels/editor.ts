@@ -23,6 +23,7 @@ const icons: Record<Shape, IconNode> = { points: CircleDot, lines: Spline, polyg
 const newest = newestOnly();
 const [head, modes, body] = [h('div'), h('div', 'segments'), h('div')];
 let layerId = '';
+let placing = false;
 let chosen: { feature: number; form: FeatureForm } | null = null;
 
 function editing(): LayerInfo | undefined {
@@ -66,9 +67,11 @@ async function removeChosen(): Promise<void> {
 async function place(shape: Geometry, feature: number | null): Promise<void> {
   show(sketches, [shape]);
   setMode(null);
+  placing = true;
   try {
     await save({ feature, wkt: toWkt(shape) });
   } finally {
+    placing = false;
     sketches.clear();
   }
   await choose(feature ?? (findLayer(layerId)?.count ?? 0) - 1);
@@ -90,6 +93,8 @@ function reshaping(): Modify {
 
 function setMode(shape: Shape | null, feature: number | null = null): void {
   const pick = async (at: number[]): Promise<void> => {
+    // The click that ends a drawing arrives here too.
+    if (placing) return;
     const hits = await identify([layerId], at);
     if (!hits.length || hits[0]?.feature !== chosen?.feature) await choose(hits[0]?.feature ?? null);
   };
