@@ -210,6 +210,8 @@ export const toolTitles = new Map([
   ['planning:count-persons', 'Personen tellen'],
   ['sites:incident-frequency', 'Frequentie uit aantallen incidenten'],
   ['weather:wind-rose', 'Windroos uit KNMI-uurgegevens'],
+  ['corrosion:api581', 'Wanddikteafname volgens API 581'],
+  ['corrosion:assess', 'Een inspectielijst beoordelen'],
   ['corrosion:defect', 'Eén corrosiedefect'],
   ['escalation:time-to-rupture', 'Tijd tot bezwijken in een brand'],
 ]);
