@@ -80,7 +80,7 @@ internal sealed class TimeToRuptureAlgorithm : Algorithm
             [Time] = rupture?.TimeS,
             [EndTemperature] = history[^1].TemperatureK - Units.CelsiusToK(0),
             [EndPressure] = history[^1].GaugePa / 1e5,
-            [Total] = load.TotalWM2 / 1000,
+            [Total] = values.Find(Load) ?? Math.Round(load.TotalWM2 / 1000, 6),
             Layers = { History.Build(history) },
         };
         var title = $"{ValueText.Of(values.Get(Diameter))} × {ValueText.Of(values.Get(Thickness))} mm {wall.Steel.Name} in {ValueText.Round(load.TotalWM2 / 1000)} kW/m²";
