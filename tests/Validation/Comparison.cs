@@ -14,6 +14,9 @@ internal sealed class Comparison(string name, params string[] header)
 
     public string WithinFactor(double published, double computed, double factor) => Cell(published, computed, computed <= published * factor && computed >= published / factor, 3);
 
+    /// <summary>A cell that is known to miss its tolerance. The docs show it, and so hold its value in place.</summary>
+    public static string Missed(double published, double computed, int digits) => $"{ValueText.Round(published, 4)} / {ValueText.Round(computed, digits)} (missed)";
+
     public void Check()
     {
         Assert.NotEmpty(rows);

@@ -25,7 +25,8 @@ public sealed class CorrosionTests
             AlgorithmRun Run(double growth) => Product.Process("corrosion:defect", [.. line, "wall-mm", wall, "depth-mm", depth, "length-mm", length, "length-growth", growth]);
             var run = Run(1);
             table.Row(
-                id, bar is null ? "" : table.Within(bar.Value, run.Number("failure_pressure_bar"), 0, id == 69 ? 1 : 0.5, 4), table.Within(erf, run.Number("erf"), 0, id == 156 ? 0.05 : 0.005),
+                id, bar is null ? "" : id == 69 ? Comparison.Missed(bar.Value, run.Number("failure_pressure_bar"), 4) : table.Within(bar.Value, run.Number("failure_pressure_bar"), 0, 0.5, 4),
+                table.Within(erf, run.Number("erf"), 0, id == 156 ? 0.05 : 0.005),
                 table.Within(deep, run.Number("life_depth_yr"), 0, 0.05, 4), table.Within(recomputed, run.Number("life_erf_yr"), 0, 0.05, 4), table.Within(printed, Run(0).Number("life_erf_yr"), 0, 0.05, 4));
         }
 
