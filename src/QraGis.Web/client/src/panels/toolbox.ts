@@ -1,6 +1,6 @@
 /** Every plug-in's algorithms, each with a form made from its declaration. */
 import { ArrowLeft, ChevronRight, Download, FileUp, Play, Square } from 'lucide';
-import { ApiError, address, get, post } from '../core/api';
+import { ApiError, address, get, post, remove } from '../core/api';
 import { type Child, fill, h, icon } from '../core/dom';
 import { activeLayer, dock, findLayer, installation, refresh, study } from '../core/store';
 import type { Algorithm, Cell, Parameter, Problem, TypedMap } from '../core/types';
@@ -25,6 +25,9 @@ const panel = h('div', 'panel');
 
 /** What was typed stays while the page is open. */
 const typed = new Map<string, TypedMap>();
+
+/** The layers of each algorithm's last run, which its next run replaces. */
+const made = new Map<string, string[]>();
 
 function fileView(name: string): HTMLElement {
   const [src, label] = [address(`tools/files/${name.split('/').map(encodeURIComponent).join('/')}`), name.split('/').pop() ?? name];
@@ -75,7 +78,7 @@ async function open(algorithm: Algorithm): Promise<void> {
     ];
   };
   const values = typed.get(algorithm.id) ?? {};
-  const [form, actions, outcome] = [new TreeForm(algorithm.parameters, values, suggest), h('div', 'row'), h('div', { ariaLive: 'polite' })];
+  const [form, actions, outcome] = [new TreeForm(algorithm.parameters, values, suggest), h('div', 'row tool-actions'), h('div', { ariaLive: 'polite' })];
   const idle = (): void => fill(actions, button(t('Run tool'), start, { icon: Play, look: 'primary', key: 'start' }));
   typed.set(algorithm.id, values);
 
@@ -90,6 +93,8 @@ async function open(algorithm: Algorithm): Promise<void> {
     form.showErrors([]);
     try {
       const answer = await post<Outcome>('tools', { algorithm: algorithm.id, values }, stop.signal);
+      await Promise.all((made.get(algorithm.id) ?? []).map((layer) => remove('layers', { layer })));
+      made.set(algorithm.id, answer.layers);
       await refresh();
       fill(outcome, outcomeView(algorithm, answer));
       zoomTo(map, union(answer.layers.map((id) => findLayer(id)?.extent)));

@@ -24,7 +24,7 @@ export function word(name: string, fallback?: string): string {
 /** A parameter's or output's name without the unit that ends it. */
 export function nameOf(declared: { name: string; unit?: string | null }): string {
   const unit = /[_-](per[_-]km[_-]yr|per[_-]yr|kg[_-]s|m[_-]s|kw[_-]m2|mm[_-]yr|mm|m[23]?|barg?|mpa|c|j|s|pct|yr)$/;
-  return word(declared.unit ? declared.name.replace(unit, '') : declared.name);
+  return word(declared.unit && !words.has(declared.name.replaceAll('-', '_')) ? declared.name.replace(unit, '') : declared.name);
 }
 
 export function toolTitle({ id, title }: { id: string; title: string }): string {

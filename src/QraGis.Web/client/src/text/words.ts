@@ -73,6 +73,8 @@ const table: Record<string, [english: string, dutch: string]> = {
   flanges: ['Flanges', 'Flenzen'],
   hole: ['Hole', 'Gat'],
   rate: ['Rate', 'Debiet'],
+  rate_mm_yr: ['Corrosion rate', 'Corrosiesnelheid'],
+  max_erf: ['Highest ERF', 'Hoogste ERF'],
   inflow: ['Inflow', 'Toestroom'],
   production: ['Production', 'Productie'],
   substance: ['Substance', 'Stof'],
