@@ -76,7 +76,7 @@ public sealed class DraftLayer
         var (squares, code, size) = (new Dictionary<int, Geometry>(), PopulationColumns.Square, PopulationColumns.SquareSize);
         if (schema?.Columns.Contains(code) == true && ColumnMap.FieldOf(whole, reference, code) is >= 0 and var field)
         {
-            var sideM = whole.Fields[field].Name.Contains("500", StringComparison.Ordinal) ? 500 : 100;
+            var sideM = CbsTable.SideM(whole.Fields[field].Name);
             foreach (var row in new RowReader(whole, reference, new(schema.Name, Shapes.None, code, size), Faults).Read(default).Where(row => row.Has(code)))
             {
                 Faults.Attempt(() => squares[row.Number] = CbsTable.SquareOf(row, row.Get(code), row.Find(size) ?? sideM));

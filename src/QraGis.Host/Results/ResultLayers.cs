@@ -26,6 +26,7 @@ public static class ResultLayers
         Describe(new LayerBuilder<ScenarioRow>("scenarios", "Every sub-scenario, at the middle of its element.", Shapes.Points, row => Middle(row.Release.Scenario.Place)), row => row)
             .Text("direction", "horizontal, vertical or pool.", row => row.Release.Direction)
             .Real("rate_kg_s", "The release rate.", row => row.Release.RateKgS)
+            .Real("pool_m", "The diameter of a pool fire.", row => (row.Release.Scenario.Fire as Engine.Fires.PoolFire)?.DiameterM)
             .Real("ignition_p", "The probability of ignition, over all places and wind directions.", row => row.Release.IgnitionProbability * row.OpenShare)
             .Real("frequency_per_yr", "For the whole element, with ignition.", row => row.Release.Scenario.FrequencyPerYear * row.OpenShare, "freq_yr")
             .Real("distance_1pct_m", "The reach of 1 % lethality at a wind of 5 m/s.", row => row.Source.Risk.ReachAtD5M(row.Index), "dist_1pct")

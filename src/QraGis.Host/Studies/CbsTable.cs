@@ -9,6 +9,9 @@ namespace QraGis.Host.Studies;
 /// <summary>The habits of Statistics Netherlands (CBS): codes for withheld counts, and codes for squares.</summary>
 internal static partial class CbsTable
 {
+    /// <summary>The side of the squares whose codes stand in a column with this name.</summary>
+    public static double SideM(string column) => column.Contains("500", StringComparison.Ordinal) ? 500 : 100;
+
     /// <summary>The layer with withheld counts made empty, and the numbers of the features that had one, which fill as it is read.</summary>
     public static (Layer Layer, HashSet<int> Withheld) WithoutWithheld(Layer layer, LayerReference reference)
     {

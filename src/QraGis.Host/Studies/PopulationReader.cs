@@ -86,7 +86,7 @@ internal sealed class PopulationReader(Values settings, Feedback feedback, Prese
         var (place, square) = (row.Geometry, pass.Find(row, Square));
         if (place.IsEmpty && square is not null)
         {
-            pass.SquareM ??= row.OriginOf(Square).Field!.Contains("500", StringComparison.Ordinal) ? 500 : 100;
+            pass.SquareM ??= CbsTable.SideM(row.OriginOf(Square).Field!);
             place = CbsTable.SquareOf(row, square, pass.Find(row, SquareSize) ?? pass.SquareM.Value);
         }
 

@@ -61,6 +61,9 @@ public class IgnitionTests
     }
 
     [Fact]
+    public void The_results_give_a_pools_diameter() => Near.Relative(Math.Sqrt(4 * 300 / Math.PI), (double)new TestSite(Tank + " bund_m2=300").Run().Find("scenarios").Rows()[0]["pool_m"]!, 1e-9);
+
+    [Fact]
     public void A_pumped_line_ruptures_at_150_percent_of_its_flow() => Assert.Equal(
         15, new TestSite("type=process_pipe substance=n-hexane diameter_mm=80 pressure_barg=4 flow_kg_s=10 length_m=20").Read().Only("rupture", "early").RateKgS);
 }
