@@ -27,7 +27,7 @@ internal sealed class Country(double size)
     private readonly double widthM = 200_000 * Math.Sqrt(size);
     private readonly List<Route> routes = [];
 
-    public static string[] Files { get; } = ["pipelines.gpkg", "sites.gpkg", "population.gpkg"];
+    public static string[] Files { get; } = ["pipelines.gpkg", "sites", "population.gpkg"];
 
     /// <returns>The path of the study.</returns>
     public string Write(string folder)
@@ -35,7 +35,12 @@ internal sealed class Country(double size)
         var writer = Product.Catalog.Writers.Single(format => format.Id == "gpkg");
         var study = new StringBuilder("format: 1\nname: Invented country\npipelines: [pipelines.gpkg]\npopulation: [population.gpkg]\nsites:\n");
         writer.Write(Path.Combine(folder, Files[0]), [Pipelines()], null);
-        writer.Write(Path.Combine(folder, Files[1]), [.. Enumerable.Range(0, Count(300)).SelectMany(i => Site(i, study))], null);
+        var sites = Directory.CreateDirectory(Path.Combine(folder, Files[1])).FullName;
+        foreach (var layer in Enumerable.Range(0, Count(300)).SelectMany(i => Site(i, study)))
+        {
+            Product.Catalog.Writers.Single(format => format.Id == "csv").Write(Path.Combine(sites, layer.Name + ".csv"), [layer], null);
+        }
+
         writer.Write(Path.Combine(folder, Files[2]), [Population()], null);
         File.WriteAllText(Path.Combine(folder, "study.yaml"), study.ToString());
         return Path.Combine(folder, "study.yaml");
@@ -83,11 +88,11 @@ internal sealed class Country(double size)
                 type == "transport_pipe" && random.Next(3) == 0 ? 1.2 : 0);
         });
         var line = $"kind: line, diameter_mm: {OneOf<int>([200, 300, 400, 590])}, pressure_barg: {barg}";
-        study.Append($"  - name: S{number}\n    boundary: {{source: sites.gpkg, layer: fence{number}}}\n    equipment: {{source: sites.gpkg, layer: equipment{number}}}\n".AsSpan())
+        study.Append($"  - name: S{number}\n    boundary: sites/fence{number}.csv\n    equipment: sites/equipment{number}.csv\n".AsSpan())
             .Append($"    feeds: [{{side: upstream, {line}}}, {{side: downstream, {line}}}]\n".AsSpan());
         return
         [
-            new($"fence{number}", [], [new(GeometryFactory.Default.ToGeometry(new Envelope(x, x + width, y, y + depth)))]),
+            new($"fence{number}", [new("id", FieldType.Text)], [new(GeometryFactory.Default.ToGeometry(new Envelope(x, x + width, y, y + depth)), "fence")]),
             new($"equipment{number}", [new("id", FieldType.Text), new("type", FieldType.Text), .. Reals("diameter_mm", "pressure_barg", "temperature_c", "volume_m3", "tube_mm", "flanges", "cover_m")], [.. elements]),
         ];
     }

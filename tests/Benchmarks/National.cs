@@ -17,7 +17,7 @@ internal static class National
             var size = ValueText.Number(percent)!.Value / 100;
             var study = new Country(size).Write(folder.Root);
             var run = Measured.Once(Measured.Qragis, "run", study, "--out", folder["out"]);
-            var copy = Country.Files.Append("out/results.gpkg").Sum(file => Measured.Once("ogr2ogr", folder[$"copy-{Path.GetFileName(file)}"], folder[file]).Seconds);
+            var copy = Country.Files.Append("out/results.gpkg").Sum(file => Measured.Once("ogr2ogr", folder[$"copy-{Path.GetFileNameWithoutExtension(file)}.gpkg"], folder[file]).Seconds);
             Console.WriteLine($"{percent} %: {run}; ogr2ogr {copy:0.0} s, ratio {run.Seconds / copy:0.00}");
             if (size < 1)
             {
