@@ -15,7 +15,7 @@ public class ReferenceTests
         GeneratedText.Check(Page, "commands", string.Concat(commands.Select(command =>
         {
             var help = Shell.Cli(command, "--help").Succeeded().Output.ReplaceLineEndings("\n").Split("\nCommands:")[0].Split('\n')
-                .Where(line => line.Length > 0 && !line.Contains("--help", StringComparison.Ordinal) && line is not ("Description:" or "Options:" or "Arguments:" or "Usage:"));
+                .Where(line => line.Length > 0 && !line.Contains("-h, --help", StringComparison.Ordinal) && line is not ("Description:" or "Options:" or "Arguments:" or "Usage:"));
             return $"\n### {command}\n\n```text\n{string.Join('\n', help.Select(line => line.Trim()))}\n```\n";
         })) + "\n");
     }
