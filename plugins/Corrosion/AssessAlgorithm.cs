@@ -82,7 +82,7 @@ internal sealed class AssessAlgorithm : Algorithm
 
         if (route is not null)
         {
-            result.Layers.Add(route.Stretches(left, mapStep, values.Find(TallyReader.NominalWall) ?? anomalies.Min(anomaly => anomaly.Defect.WallMm), log));
+            result.Layers.Add(AgedPipeline.Of(route, values, left, mapStep, values.Find(TallyReader.NominalWall) ?? anomalies.Min(anomaly => anomaly.Defect.WallMm), log));
             log.Note(null, $"The pipelines layer counts every burst as a full rupture{(stress < 0.3 ? ", although a line below 30 % of its yield strength is expected to leak instead" : "")}.");
         }
 

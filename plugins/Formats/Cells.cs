@@ -27,7 +27,7 @@ internal static class Cells
     }
 
     /// <summary>The single kinds among some, areas first.</summary>
-    public static IEnumerable<Shapes> Kinds(Shapes shapes) => ((Shapes[])[Shapes.Polygons, Shapes.Lines, Shapes.Points]).Where(kind => shapes.HasFlag(kind));
+    public static IEnumerable<Shapes> Kinds(Shapes shapes) => Layer.Kinds(shapes).Reverse();
 
     /// <summary>The parts of one kind, as a multiple geometry.</summary>
     public static GeometryCollection Multiple(Geometry geometry, Shapes kind) => kind switch

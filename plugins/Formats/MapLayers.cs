@@ -10,8 +10,6 @@ internal static class MapLayers
     /// <summary>With more than this in view, <c>group_risk_population</c> alone shows the population.</summary>
     private const int MaxPopulation = 20_000;
 
-    private const string SourceHelp = "The site's name or the pipeline's id.";
-
     public static IEnumerable<Layer> Of(StudyResults results, Envelope view)
     {
         if (results.Find("risk_contours") is { } contours)
@@ -27,7 +25,7 @@ internal static class MapLayers
 
         var hazards = results.Sources.Select(source => source.Hazard).ToList();
         yield return new LayerBuilder<Hazard>(InputPrefix + "boundaries", "The boundary of each site.", Shapes.Polygons, hazard => hazard.Boundary)
-            .Text("source", SourceHelp, hazard => hazard.Name).Styled(Look("Site boundary", "#333333", 0.08)).Build(hazards.Where(hazard => hazard.Boundary is not null));
+            .Text("source", SourceResult.NameHelp, hazard => hazard.Name).Styled(LayerStyle.Plain("Site boundary", "#333333", 1.5, 0.08)).Build(hazards.Where(hazard => hazard.Boundary is not null));
 
         var elements = hazards.SelectMany(hazard => hazard.Elements.Select(row => (hazard.Name, Row: row)));
         foreach (var group in elements.GroupBy(element => (element.Row.Schema.Name, Kind: Layer.ShapesOf(element.Row.Geometry))))
@@ -35,14 +33,14 @@ internal static class MapLayers
             yield return Elements([.. group], group.Key.Kind);
         }
 
-        var near = results.Population.Where(feature => InView(feature.Population.Place, view)).Take(MaxPopulation + 1).ToList();
+        var near = results.Population.Where(feature => feature.Population.IsNear(view)).Take(MaxPopulation + 1).ToList();
         foreach (var group in near.Where(_ => near.Count <= MaxPopulation).GroupBy(feature => Layer.ShapesOf(feature.Population.Place)))
         {
             yield return new LayerBuilder<Inhabitants>($"{InputPrefix}population_{Word(group.Key)}", "The population around the sources.", group.Key, feature => feature.Population.Place)
                 .Text("id", "The population feature.", feature => feature.Id)
                 .Real("persons_day", "Present by day.", feature => feature.Population.PersonsDay, "pers_day")
                 .Real("persons_night", "Present by night.", feature => feature.Population.PersonsNight, "pers_night")
-                .Styled(Look("Population", "#999999", 0.25)).Build(group);
+                .Styled(LayerStyle.Plain("Population", "#999999", 1.5, 0.25)).Build(group);
         }
     }
 
@@ -52,7 +50,7 @@ internal static class MapLayers
         var schema = elements[0].Row.Schema;
         var name = InputPrefix + schema.Name + (schema.Shapes == kind ? "" : "_" + Word(kind));
         var layer = new LayerBuilder<(string Source, Row Row)>(name, $"The {schema.Name} as it was read.", kind, element => element.Row.Geometry)
-            .Text("source", SourceHelp, element => element.Source).Text("id", "The feature.", element => element.Row.Id).Styled(Look(schema.Name, "#1b4f72", 0.2));
+            .Text("source", SourceResult.NameHelp, element => element.Source).Text("id", "The feature.", element => element.Row.Id).Styled(LayerStyle.Plain(schema.Name, "#1b4f72", 1.5, 0.2));
         foreach (var column in schema.Columns.Where(column => column != LayerSchema.Id && elements.Exists(element => element.Row.Has(column))))
         {
             _ = column is NumberParameter number
@@ -65,10 +63,5 @@ internal static class MapLayers
 
     private static string Text(object? value) => value is IEnumerable<string> items ? string.Join(", ", items) : ValueText.Of(value);
 
-    // Asking for a point's envelope would make each of millions keep one.
-    private static bool InView(Geometry place, Envelope view) => place is Point point ? !point.IsEmpty && view.Contains(point.X, point.Y) : view.Intersects(place.EnvelopeInternal);
-
     private static string Word(Shapes kind) => kind.ToString().ToLowerInvariant();
-
-    private static LayerStyle Look(string label, string colour, double fill) => new(null, new StyleClass("", label, colour) { Fill = fill });
 }

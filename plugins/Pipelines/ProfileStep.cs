@@ -12,7 +12,6 @@ namespace QraGis.Pipelines;
 internal sealed class ProfileStep : ResultStep
 {
     private const double StretchM = 50;
-    private const double Limit = 1e-6;
 
     /// <summary>Group risk is known at least every 20 m, so this close to a stretch's middle.</summary>
     private const double MiddleM = 10.1;
@@ -44,7 +43,7 @@ internal sealed class ProfileStep : ResultStep
 
     private static List<Stretch> Stretches(SourceResult source)
     {
-        var places = source.Group.Profile.Where(place => place.Factor > 0).ToLookup(place => new TileKey((int)Math.Floor(place.X / StretchM), (int)Math.Floor(place.Y / StretchM)));
+        var places = source.Group.Profile.Where(place => place.Factor > 0).ToLookup(place => TileKey.At(place.X, place.Y, StretchM));
         double Exceedance(Envelope around) => TileKey.Covering(around, StretchM).SelectMany(key => places[key]).Where(place => around.Contains(place.X, place.Y)).Select(place => place.Factor).DefaultIfEmpty().Max();
         return Measured.GetValue(source.Risk, _ => Measure(source)).ConvertAll(stretch => stretch with { Exceedance = Exceedance(stretch.Middle) });
     }
@@ -70,7 +69,7 @@ internal sealed class ProfileStep : ResultStep
             }
         }
 
-        MeasureContour(source.Contours[Limit], stretches);
+        MeasureContour(source.Contours[SourceResult.Limit], stretches);
         return stretches;
     }
 
@@ -93,7 +92,7 @@ internal sealed class ProfileStep : ResultStep
 
         // In a bend or between two branches, a stretch inside the contour may be nearest to none of its points.
         var outline = new IndexedFacetDistance(contour);
-        foreach (var stretch in stretches.Where(stretch => stretch.ContourM == 0 && stretch.RiskOnAxis >= Limit))
+        foreach (var stretch in stretches.Where(stretch => stretch.ContourM == 0 && stretch.RiskOnAxis >= SourceResult.Limit))
         {
             stretch.ContourM = outline.Distance(stretch.Line);
         }

@@ -33,7 +33,7 @@ internal sealed class CountPersonsAlgorithm : Algorithm
             .Text("kind", KindColumn.Help, row => row.Area.Find(KindColumn))
             .Real("persons_day", "Present by day.", row => row.Persons.Day, "pers_day")
             .Real("persons_night", "Present by night.", row => row.Persons.Night, "pers_night")
-            .Styled(new(null, new StyleClass("", "Counted area", "#332288") { Fill = 0.1 }));
+            .Styled(LayerStyle.Plain("Counted area", "#332288", 1.5, 0.1));
 
     public override string Id => "planning:count-persons";
 

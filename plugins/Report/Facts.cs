@@ -29,7 +29,7 @@ internal sealed class Facts
         VariantChecks = WorstFirst("variant_check");
         var blamed = Zoning.Where(Exceeds).Select(row => row["source"]).ToHashSet();
         Ranked = [.. results.Sources.OrderByDescending(source => source.Group.ExceedanceFactor > 1 || blamed.Contains(source.Hazard.Name))
-            .ThenByDescending(source => source.Group.ExceedanceFactor).ThenByDescending(source => source.Contours[1e-6].Area)];
+            .ThenByDescending(source => source.Group.ExceedanceFactor).ThenByDescending(source => source.Contours[SourceResult.Limit].Area)];
     }
 
     public StudyResults Results { get; }

@@ -12,6 +12,9 @@ public static class Units
     /// <summary>Degrees Celsius to kelvin.</summary>
     public static double CelsiusToK(double celsius) => celsius + 273.15;
 
+    /// <summary>Kelvin to degrees Celsius.</summary>
+    public static double KToCelsius(double kelvin) => kelvin - CelsiusToK(0);
+
     /// <summary>The area of a round hole or bore.</summary>
     public static double CircleAreaM2(double diameterM) => Math.PI / 4 * diameterM * diameterM;
 }

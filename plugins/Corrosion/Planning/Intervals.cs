@@ -1,25 +1,5 @@
 namespace QraGis.Corrosion.Planning;
 
-/// <summary>The probabilities per km that a line should stay below.</summary>
-internal sealed record References(double Iso16708)
-{
-    /// <summary>Internal and external corrosion, leaks and ruptures (Table 7).</summary>
-    public const double Concawe = 5.26e-5;
-
-    public double Strictest => Math.Min(Concawe, Iso16708);
-
-    /// <summary>Table 9, with the pressure in bar and the diameter in m.</summary>
-    public static References For(Defect pipe, int locationClass) => new(5 * Math.Pow(10, -2 - locationClass) / (pipe.PressureBarg * Math.Pow(pipe.DiameterMm / 1000, 3)));
-
-    /// <summary>When a curve first reaches a level, by linear interpolation; null if it does not.</summary>
-    public static double? Reached(IReadOnlyList<(double Years, double P)> curve, double level) => curve.TakeWhile(point => point.P < level).Count() switch
-    {
-        0 => curve[0].Years,
-        var i when i == curve.Count => null,
-        var i => double.Lerp(curve[i - 1].Years, curve[i].Years, (level - curve[i - 1].P) / (curve[i].P - curve[i - 1].P)),
-    };
-}
-
 /// <summary>The time to the next inspection by one rule; null if the rule sets no limit.</summary>
 internal sealed record Interval(string Rule, double? Years, string Remark)
 {

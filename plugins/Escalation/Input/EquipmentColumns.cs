@@ -42,5 +42,5 @@ internal static class EquipmentColumns
 
     public static LayerSchema Schema { get; } = new(
         "equipment", Shapes.Any, LayerSchema.Id, Type, Bore, Shell, Thickness, Material, Pressure, Temperature, Length, Volume, Fingers, Height, Cover, Protection, Critical, Segment, Valve)
-    { KeepsUnplaced = true };
+    { KeepsUnplaced = true, MayBeTable = true };
 }

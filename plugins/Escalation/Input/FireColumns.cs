@@ -21,5 +21,5 @@ internal static class FireColumns
 
     public static NumberParameter Pool { get; } = new("pool_m", "The diameter of a pool fire.", 0.5, 500) { Unit = "m" };
 
-    public static LayerSchema Schema { get; } = new("scenarios", Shapes.Any, LayerSchema.Id, Source, Element, Event, Frequency, Weight, Rate, Hole, Direction, Pool) { KeepsUnplaced = true };
+    public static LayerSchema Schema { get; } = new("scenarios", Shapes.Any, LayerSchema.Id, Source, Element, Event, Frequency, Weight, Rate, Hole, Direction, Pool) { KeepsUnplaced = true, MayBeTable = true };
 }

@@ -20,7 +20,7 @@ internal sealed class FireReader(Values options, Plant plant, bool needsPlaces, 
     {
         var (fires, layer) = (new List<AreaFire>(), options.Get(AssessOptions.Scenarios));
         layer = layer with { Layer = layer.Layer ?? (context.Layers.ListLayers(layer.Source) is { Count: > 1 } names && names.Contains(ResultLayer) ? ResultLayer : null) };
-        var (rows, ids) = (OfSource(Plant.Read(context, layer, Schema)), new HashSet<string>());
+        var (rows, ids) = (OfSource(context.Layers.Read(layer, Schema)), new HashSet<string>());
         foreach (var row in rows)
         {
             context.Feedback.Cancellation.ThrowIfCancellationRequested();

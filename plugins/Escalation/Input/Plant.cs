@@ -28,7 +28,7 @@ internal sealed class Plant
     {
         this.options = options;
         var (log, layer) = (context.Feedback.Log, options.Get(AssessOptions.Equipment));
-        foreach (var row in Read(context, layer, Schema))
+        foreach (var row in context.Layers.Read(layer, Schema))
         {
             if (!Elements.TryAdd(row.Id, row))
             {
@@ -50,19 +50,6 @@ internal sealed class Plant
     public List<Target> Targets { get; } = [];
 
     public List<Unassessed> LeftOut { get; } = [];
-
-    /// <summary>Reads a layer that may be a plain table.</summary>
-    public static IReadOnlyList<Row> Read(AlgorithmContext context, LayerReference layer, LayerSchema schema)
-    {
-        try
-        {
-            return context.Layers.Read(layer, schema);
-        }
-        catch (InputException bad) when (bad.Errors.Any(error => error.Message.StartsWith("There is no geometry", StringComparison.Ordinal)))
-        {
-            return context.Layers.Read(layer, schema with { Shapes = Shapes.None });
-        }
-    }
 
     /// <summary>The gas that is shut in with an element, or null if its supply never ends.</summary>
     public Segment? SegmentOf(Row row, Wall? wall) => row.Find(EquipmentColumns.Segment) is { } volume

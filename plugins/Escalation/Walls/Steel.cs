@@ -1,4 +1,5 @@
 using MathNet.Numerics.Interpolation;
+using QraGis.Engine;
 
 namespace QraGis.Escalation.Walls;
 
@@ -38,9 +39,9 @@ internal sealed class Steel
 
     public static Steel Named(string name) => All.First(steel => steel.Name == name);
 
-    public double TensileStrengthPa(double temperatureK) => 1e6 * strength.Interpolate(Math.Clamp(temperatureK - 273.15, StrengthC[0], StrengthC[^1]));
+    public double TensileStrengthPa(double temperatureK) => 1e6 * strength.Interpolate(Math.Clamp(Units.KToCelsius(temperatureK), StrengthC[0], StrengthC[^1]));
 
-    public double SpecificHeatJKgK(double temperatureK) => heat.Interpolate(Math.Clamp(temperatureK - 273.15, HeatC[0], HeatC[^1]));
+    public double SpecificHeatJKgK(double temperatureK) => heat.Interpolate(Math.Clamp(Units.KToCelsius(temperatureK), HeatC[0], HeatC[^1]));
 
     public double HeatCapacityJM3K(double temperatureK) => densityKgM3 * SpecificHeatJKgK(temperatureK);
 }

@@ -9,7 +9,7 @@ internal static class QgisStyle
 {
     public const string Version = "3.22.0";
 
-    private static readonly LayerStyle Neutral = new(null, new StyleClass("", "", "#777777") { Fill = 0.2, Width = 1 });
+    private static readonly LayerStyle Neutral = LayerStyle.Plain("", "#777777", fill: 0.2);
 
     /// <summary>A style file for one kind of geometry; <paramref name="names"/> are the fields' names in the data.</summary>
     public static string Qml(Layer layer, Shapes kind, IReadOnlyList<string> names) =>

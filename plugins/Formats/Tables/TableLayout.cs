@@ -11,12 +11,10 @@ internal static partial class TableLayout
     /// <summary>The first of the widest rows that hold only words, unless a wider row stands above it; else the first of the widest rows.</summary>
     public static int HeaderIndex(IReadOnlyList<IReadOnlyList<object?>> rows)
     {
-        var widths = rows.Select(row => row.Any(IsProse) ? 1 : row.Count(cell => !IsEmpty(cell))).ToList();
-        var words = Enumerable.Range(0, rows.Count).Where(i => rows[i].All(cell => IsEmpty(cell) || IsWord(cell))).DefaultIfEmpty(-1).MaxBy(i => i < 0 ? 0 : widths[i]);
+        var widths = rows.Select(row => row.Any(IsProse) ? 1 : row.Count(cell => !ValueText.IsBlank(cell))).ToList();
+        var words = Enumerable.Range(0, rows.Count).Where(i => rows[i].All(cell => ValueText.IsBlank(cell) || IsWord(cell))).DefaultIfEmpty(-1).MaxBy(i => i < 0 ? 0 : widths[i]);
         return words >= 0 && widths[words] > 1 && !widths.Take(words).Any(width => width > widths[words]) ? words : widths.IndexOf(widths.Max());
     }
-
-    public static bool IsEmpty(object? cell) => cell is null || (cell is string text && string.IsNullOrWhiteSpace(text));
 
     public static bool IsWord(object? cell) => cell is string text && !string.IsNullOrWhiteSpace(text) && !Data().IsMatch(text);
 

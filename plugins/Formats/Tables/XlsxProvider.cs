@@ -25,7 +25,7 @@ internal sealed class XlsxProvider : DataProvider
         var rows = new SortedDictionary<int, object?[]>();
         foreach (var cell in sheet.CellsUsed())
         {
-            if (Value(cell) is var value && !TableLayout.IsEmpty(value))
+            if (Value(cell) is var value && !ValueText.IsBlank(value))
             {
                 var row = rows.TryGetValue(cell.Address.RowNumber, out var known) ? known : rows[cell.Address.RowNumber] = Row(last - first + 1, rows.Count);
                 row[cell.Address.ColumnNumber - first] = value;

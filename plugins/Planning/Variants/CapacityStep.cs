@@ -15,7 +15,7 @@ internal sealed class CapacityStep : ResultStep
             .Text("source", "The source that sets the limit.", row => row.Tightest?.Source.Hazard.Name)
             .Real("exceedance_before", "That source's exceedance factor without them.", row => row.Tightest?.Source.Group.ExceedanceFactor, "exc_before")
             .Flag("within_1e6", "Whether a 1e-6 contour touches the plot; no dwelling may stand there, whatever the group risk.", row => row.OverLimit)
-            .Styled(new(null, new StyleClass("", "Plot", "#882255") { Dashed = true }));
+            .Styled(LayerStyle.Plain("Plot", "#882255", 1.5, dashed: true));
 
     public override string Name => "Room on plots";
 
@@ -35,7 +35,7 @@ internal sealed class CapacityStep : ResultStep
             var capacities = Capacities.Build(results.Feedback.Map(Name, plots, plot => (
                 plot,
                 PlotCapacity.Tightest(results, plot.Geometry, within),
-                results.Sources.Any(source => source.Contours[Finding.Limit].Intersects(plot.Geometry)))));
+                results.Sources.Any(source => source.Contours[SourceResult.Limit].Intersects(plot.Geometry)))));
             results.Layers.Add(capacities);
             results.Summary["plots"] = JsonRows.Of(capacities);
         };

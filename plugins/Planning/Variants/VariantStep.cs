@@ -7,12 +7,12 @@ namespace QraGis.Planning.Variants;
 /// <summary>Sets each variant beside the study as it is, for the sources that it affects.</summary>
 internal sealed class VariantStep : ResultStep
 {
-    private const string VariantHelp = "The variant's name.", SourceHelp = "The site's name or the pipeline's id.";
+    private const string VariantHelp = "The variant's name.";
 
     private static readonly LayerBuilder<(string Variant, SourceChange Change)> Comparison =
         new LayerBuilder<(string Variant, SourceChange Change)>("variants", "Each source that a variant affects, before and after.")
             .Text("variant", VariantHelp, row => row.Variant)
-            .Text("source", SourceHelp, row => row.Change.Name)
+            .Text("source", SourceResult.NameHelp, row => row.Change.Name)
             .Real("added_persons_day", "In the source's influence area.", row => row.Change.Added.Sum(part => part.Population.PersonsDay), "add_day")
             .Real("added_persons_night", "In the source's influence area.", row => row.Change.Added.Sum(part => part.Population.PersonsNight), "add_night")
             .Real("exceedance_before", "The exceedance factor without the variant.", row => row.Change.ExceedanceBefore, "exc_before")
@@ -32,14 +32,14 @@ internal sealed class VariantStep : ResultStep
     private static readonly LayerBuilder<(string Variant, string Source, FnStep Step)> Curves =
         new LayerBuilder<(string Variant, string Source, FnStep Step)>("variant_fn_curves", "The FN curves with each variant; fn_curves holds those without.")
             .Text("variant", VariantHelp, row => row.Variant)
-            .Text("source", SourceHelp, row => row.Source)
+            .Text("source", SourceResult.NameHelp, row => row.Source)
             .Real("deaths", "N, which may be fractional.", row => row.Step.Deaths)
             .Real("frequency_per_yr", "Of that many deaths or more.", row => row.Step.FrequencyPerYear, "freq_yr");
 
     private static readonly LayerBuilder<(string Variant, string Source, double Level, MultiPolygon Area)> Contours =
         new LayerBuilder<(string Variant, string Source, double Level, MultiPolygon Area)>("variant_contours", "The contours of the sources that a variant changes or adds.", Shapes.Polygons, row => row.Area)
             .Text("variant", VariantHelp, row => row.Variant)
-            .Text("source", SourceHelp, row => row.Source)
+            .Text("source", SourceResult.NameHelp, row => row.Source)
             .Real("level", "Individual risk per year.", row => row.Level)
             .Text("label", "The level as text.", row => ValueText.Round(row.Level));
 

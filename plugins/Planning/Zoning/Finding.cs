@@ -14,12 +14,10 @@ internal sealed record Subject(string Id, Geometry Place, string? Use, string Vu
 /// <param name="Touched">Its part within any source's influence area.</param>
 internal sealed record Finding(Subject Subject, string Source, double MaxRisk, Geometry OverLimit, Geometry InAttention, Geometry Touched)
 {
-    public const double Limit = 1e-6;
-
     /// <summary>From worst to best.</summary>
     public static IReadOnlyList<string> Verdicts { get; } = ["exceeds_limit", "exceeds_standard", "attention", "ok"];
 
     public string Verdict => Subject.Vulnerability == Vulnerability.None ? "ok"
-        : MaxRisk >= Limit ? Subject.Vulnerability == Vulnerability.Limited ? "exceeds_standard" : "exceeds_limit"
+        : MaxRisk >= SourceResult.Limit ? Subject.Vulnerability == Vulnerability.Limited ? "exceeds_standard" : "exceeds_limit"
         : InAttention.IsEmpty ? "ok" : "attention";
 }

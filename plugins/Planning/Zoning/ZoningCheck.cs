@@ -31,7 +31,7 @@ internal static class ZoningCheck
 
     private static List<(int Index, Finding Finding)> Of(IReadOnlyList<Subject> subjects, HPRtree<int> index, SourceResult source, CancellationToken cancellation)
     {
-        var (influence, attention, limit) = (Prepare(source.Zones[EffectZone.OnePercent]), Prepare(source.Zones[EffectZone.FireAttention]), Prepare(source.Contours[Finding.Limit]));
+        var (influence, attention, limit) = (Prepare(source.Zones[EffectZone.OnePercent]), Prepare(source.Zones[EffectZone.FireAttention]), Prepare(source.Contours[SourceResult.Limit]));
 
         // A contour is drawn from a grid, and may stand out of the influence area by part of a cell.
         var widest = Prepare(source.Contours.MinBy(level => level.Key).Value);
@@ -42,7 +42,7 @@ internal static class ZoningCheck
         {
             // The verdict never contradicts the map: what the contour touches has at least its level.
             var (place, over) = (subjects[i].Place, Part(subjects[i].Place, limit));
-            return (i, new Finding(subjects[i], source.Hazard.Name, over.IsEmpty ? peak : Math.Max(peak, Finding.Limit), over, Part(place, attention), Part(place, influence)));
+            return (i, new Finding(subjects[i], source.Hazard.Name, over.IsEmpty ? peak : Math.Max(peak, SourceResult.Limit), over, Part(place, attention), Part(place, influence)));
         })];
     }
 

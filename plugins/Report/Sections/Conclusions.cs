@@ -29,7 +29,7 @@ internal sealed class Conclusions(Facts facts, Page page) : Section(facts, page)
         var subject = Say["Individual risk", "Plaatsgebonden risico"];
         if (Facts.Results.Find("zoning_check") is null)
         {
-            List<string> over = [.. Facts.Ranked.Where(source => !source.Contours[1e-6].IsEmpty).Select(source => source.Hazard.Name)];
+            List<string> over = [.. Facts.Ranked.Where(source => !source.Contours[SourceResult.Limit].IsEmpty).Select(source => source.Hazard.Name)];
             Finding(over.Count == 0 ? Good : Mind, subject, over.Count == 0
                 ? Say["No source reaches 1e-6 per year.", "Geen bron bereikt 1e-6 per jaar."]
                 : Say[$"There is a 1e-6 contour around {Say.List(over)}. The study has no zoning, so what lies within it was not checked.",

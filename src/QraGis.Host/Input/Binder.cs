@@ -6,9 +6,11 @@ namespace QraGis.Host.Input;
 public sealed class Binder(string folder, DiagnosticLog log)
 {
     internal static readonly string[] LayerKeys = ["source", "layer", "where", "crs", "columns", "defaults"];
-    internal static readonly string[] GeometryColumns = ["geometry", "x", "y"];
 
     private TypedNumbers numbers = new(null);
+
+    /// <summary>The keys of <c>columns</c> that every layer has.</summary>
+    public static IReadOnlyList<string> GeometryColumns { get; } = ["geometry", "x", "y"];
 
     public Values Bind(IReadOnlyList<Parameter> declared, MapNode map)
     {

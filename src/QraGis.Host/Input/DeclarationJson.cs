@@ -36,7 +36,7 @@ public static class DeclarationJson
     public static JsonObject Of(LayerSchema schema) => new()
     {
         ["name"] = schema.Name,
-        ["shapes"] = ValuesJson.Of(new[] { Shapes.Points, Shapes.Lines, Shapes.Polygons }.Where(shape => schema.Shapes.HasFlag(shape)).Select(shape => shape.ToString().ToLowerInvariant())),
+        ["shapes"] = ValuesJson.Of(Layer.KindNames(schema.Shapes)),
         ["columns"] = All(schema.Columns),
     };
 

@@ -3,8 +3,6 @@ namespace QraGis.Host.Layers;
 /// <summary>Finds a file's column by name.</summary>
 internal static class ColumnFinder
 {
-    public static bool IsEmpty(object? cell) => cell is null || (cell is string text && string.IsNullOrWhiteSpace(text));
-
     /// <summary>The index of the field that the user mapped, or that has our name or an alias; else -1.</summary>
     public static int Find(Layer layer, LayerReference reference, string name, IReadOnlyList<string> aliases) => reference.Columns.TryGetValue(name, out var mapped)
         ? Named(layer, reference, mapped, $"to take '{name}' from")

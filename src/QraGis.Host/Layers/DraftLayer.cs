@@ -61,7 +61,7 @@ public sealed class DraftLayer
     {
         var (columns, map) = (schema!.Columns, new ColumnMap(whole, reference, schema, new()));
         var cells = new CellNumbers(whole, [.. map.Fields.Where((field, i) => field >= 0 && columns[i] is NumberParameter), .. GeometryFields.Count > 1 ? GeometryFields : []]);
-        object? Read(int i, object? cell) => ColumnFinder.IsEmpty(cell) ? null : columns[i] is not NumberParameter range ? cell : cells.Read(cell!, map.Fields[i], range, map.Scales[i]) switch
+        object? Read(int i, object? cell) => ValueText.IsBlank(cell) ? null : columns[i] is not NumberParameter range ? cell : cells.Read(cell!, map.Fields[i], range, map.Scales[i]) switch
         {
             double number => number,
             var other => other is Doubt || map.Scales[i] != UnitScale.Same ? $"{ValueText.Of(cell)} ({whole.Fields[map.Fields[i]].Name})" : cell,

@@ -104,6 +104,5 @@ internal static class FeatureGeometry
         return repaired;
     }
 
-    private static string Describe(Shapes shapes) =>
-        string.Join(" or ", new[] { Shapes.Points, Shapes.Lines, Shapes.Polygons }.Where(shape => shapes.HasFlag(shape))).ToLowerInvariant();
+    private static string Describe(Shapes shapes) => string.Join(" or ", Layer.KindNames(shapes));
 }

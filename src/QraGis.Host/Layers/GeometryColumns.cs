@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.IO;
 using QraGis.Host.Input;
 
 namespace QraGis.Host.Layers;
@@ -15,7 +14,7 @@ internal sealed class GeometryColumns
     private readonly DiagnosticLog log;
     private readonly Reprojection reprojection;
     private readonly int wkt, x, y;
-    private readonly WKTReader reader = new();
+    private readonly WktInput reader = new();
 
     public GeometryColumns(Layer layer, LayerReference reference, DiagnosticLog log)
     {
@@ -40,8 +39,8 @@ internal sealed class GeometryColumns
 
     public Geometry? Of(Feature feature, Func<Origin> origin)
     {
-        var geometry = wkt >= 0 && !ColumnFinder.IsEmpty(feature.Values[wkt]) ? Parse(ValueText.Of(feature.Values[wkt]).Replace('\u00A0', ' '), origin)
-            : x >= 0 && y >= 0 && !(ColumnFinder.IsEmpty(feature.Values[x]) && ColumnFinder.IsEmpty(feature.Values[y])) ? Place(feature, origin)
+        var geometry = wkt >= 0 && !ValueText.IsBlank(feature.Values[wkt]) ? Parse(ValueText.Of(feature.Values[wkt]).Replace('\u00A0', ' '), origin)
+            : x >= 0 && y >= 0 && !(ValueText.IsBlank(feature.Values[x]) && ValueText.IsBlank(feature.Values[y])) ? Place(feature, origin)
             : feature.Geometry;
         return geometry is not null && reprojection.Apply(geometry) is { } fault ? throw new InputException(origin() with { Field = "geometry" }, fault) : geometry;
     }
@@ -69,21 +68,9 @@ internal sealed class GeometryColumns
     {
         try
         {
-            CheckLimits(text);
-            try
-            {
-                reader.FixStructure = false;
-                return Stated(reader.Read(text));
-            }
-            catch (ArgumentException) when (text.Contains("POLYGON", StringComparison.OrdinalIgnoreCase))
-            {
-                reader.FixStructure = true;
-                var closed = reader.Read(text);
-                log.Warn(origin(), "The polygon was repaired: a ring was not closed, and its last vertex is now joined to its first.");
-                return Stated(closed);
-            }
+            return Stated(reader.Read(text, repair => log.Warn(origin(), repair)));
         }
-        catch (Exception bad) when (bad is ParseException or ArgumentException or FormatException or InvalidOperationException or InvalidDataException)
+        catch (FormatException bad)
         {
             var cut = text.Length is 254 or 255 or (>= 32759 and <= 32767) ? " It seems to be cut off at the longest text that a cell holds." : "";
             throw new InputException(
@@ -94,23 +81,4 @@ internal sealed class GeometryColumns
     private Geometry Stated(Geometry geometry) => geometry.SRID <= 0 || CoordinateSystems.Identify(ValueText.Of(geometry.SRID)) == reprojection.Code
         ? geometry
         : throw new FormatException($"Its SRID is not the layer's: give the layer 'crs: EPSG:{geometry.SRID}'.");
-
-    /// <summary>The library would overflow the stack on deep nesting, and ignores what follows the first geometry.</summary>
-    private static void CheckLimits(string text)
-    {
-        InputLimits.CheckVertices(text.AsSpan().Count(','));
-        var (depth, last) = (0, text.AsSpan().TrimEnd().Length - 1);
-        for (var i = 0; i <= last; i++)
-        {
-            if (text[i] == '(' && ++depth > InputLimits.Nesting)
-            {
-                throw new FormatException($"It is nested deeper than the limit of {InputLimits.Nesting} levels.");
-            }
-
-            if (text[i] == ')' && --depth == 0 && i < last)
-            {
-                throw new FormatException("Text follows its last bracket.");
-            }
-        }
-    }
 }

@@ -30,7 +30,7 @@ internal sealed class RowReader
         defaults = [.. columns.Select(column => reference.Defaults.TryGetValue(column.Name, out var text)
             ? column.Convert(text) ?? throw new InputException(origin with { Field = column.Name }, column.Refusal(text))
             : null)];
-        geometry = schema.Shapes == Shapes.None ? null : new(layer, reference, log);
+        geometry = schema.Shapes != Shapes.None && new GeometryColumns(layer, reference, log) is var found && (found.Exist || !schema.MayBeTable) ? found : null;
         numbers = new(layer, [.. map.Fields.Where((field, i) => field >= 0 && columns[i] is NumberParameter), .. geometry?.Ordinates ?? []]);
         here = () => new Row(schema, current.Values, Point.Empty, origin, names, current.Number, current.Line).Origin;
     }
@@ -102,7 +102,7 @@ internal sealed class RowReader
         {
             var (column, field) = (columns[i], map.Fields[i]);
             var cell = field < 0 ? null : feature.Values[field];
-            var given = ColumnFinder.IsEmpty(cell) ? null : column is NumberParameter range ? numbers.Read(cell!, field, range, map.Scales[i]) : cell;
+            var given = ValueText.IsBlank(cell) ? null : column is NumberParameter range ? numbers.Read(cell!, field, range, map.Scales[i]) : cell;
             values[i] = given is null ? defaults[i] : column.Convert(given);
             if (values[i] is null && (given is not null || column.Required))
             {

@@ -7,18 +7,16 @@ namespace QraGis.Host.Results;
 /// <summary>The layers that every run gives.</summary>
 public static class ResultLayers
 {
-    private const string SourceHelp = "The site's name or the pipeline's id.";
-
     private static readonly LayerBuilder<(string Source, double Level, MultiPolygon Area)> RiskContours =
         new LayerBuilder<(string Source, double Level, MultiPolygon Area)>("risk_contours", "The area at or above each level of individual risk.", Shapes.Polygons, row => row.Area)
-            .Text("source", SourceHelp + " 'all' is the sum.", row => row.Source)
+            .Text("source", SourceResult.NameHelp + " 'all' is the sum.", row => row.Source)
             .Real("level", "Individual risk per year.", row => row.Level)
             .Text("label", "The level as text.", row => ValueText.Round(row.Level))
             .Styled(ResultStyles.Contours);
 
     private static readonly LayerBuilder<(string Source, EffectZone Kind, MultiPolygon Area)> EffectZones =
         new LayerBuilder<(string Source, EffectZone Kind, MultiPolygon Area)>("effect_zones", "The farthest reach of any fire, whatever its frequency.", Shapes.Polygons, row => row.Area)
-            .Text("source", SourceHelp, row => row.Source)
+            .Text("source", SourceResult.NameHelp, row => row.Source)
             .Text("kind", "lethality_100pct, fire_attention or lethality_1pct.", row => ZoneName(row.Kind))
             .Styled(ResultStyles.Zones);
 
@@ -31,56 +29,56 @@ public static class ResultLayers
             .Real("frequency_per_yr", "For the whole element, with ignition.", row => row.Release.Scenario.FrequencyPerYear * row.OpenShare, "freq_yr")
             .Real("distance_1pct_m", "The reach of 1 % lethality at a wind of 5 m/s.", row => row.Source.Risk.ReachAtD5M(row.Index), "dist_1pct")
             .Real("expected_deaths_per_yr", "Its share of the source's expected deaths.", row => row.Source.Group.Whole.ByScenario[row.Index], "exp_deaths")
-            .Styled(ResultStyles.Plain("Scenario", "#555555"));
+            .Styled(LayerStyle.Plain("Scenario", "#555555"));
 
     private static readonly LayerBuilder<(string Source, Omission What)> Omitted =
         new LayerBuilder<(string Source, Omission What)>("omitted", "What was left out of the calculation, and why.")
-            .Text("source", SourceHelp, row => row.Source)
+            .Text("source", SourceResult.NameHelp, row => row.Source)
             .Text("element", "The id of what is left out.", row => row.What.Element)
             .Text("event", "The way of failing that is left out; empty for all.", row => row.What.Event)
             .Text("reason", "The rule that allows it.", row => row.What.Reason);
 
     private static readonly LayerBuilder<SourceResult> GroupRisks =
         new LayerBuilder<SourceResult>("group_risk", "Each source's group risk, on its boundary or its worst kilometre.", Shapes.Lines, JudgedPlace)
-            .Text("source", SourceHelp, source => source.Hazard.Name)
+            .Text("source", SourceResult.NameHelp, source => source.Hazard.Name)
             .Real("exceedance_factor", "The largest ratio of the FN curve to the guide value.", source => source.Group.ExceedanceFactor, "exceedance")
             .Real("max_deaths", "The largest accident on the FN curve.", source => source.Group.MaxDeaths)
             .Real("expected_deaths_per_yr", "For the whole source.", source => source.Group.Whole.PerYear, "exp_deaths")
             .Real("judged_deaths_per_yr", "The expected deaths of what the FN curve covers: the site, or the worst kilometre.", source => source.Group.Judged.PerYear, "jdg_deaths")
-            .Styled(ResultStyles.Plain("Judged for group risk", "#332288", width: 4));
+            .Styled(LayerStyle.Plain("Judged for group risk", "#332288", width: 4));
 
     private static readonly LayerBuilder<(string Source, FnStep Step)> FnCurves =
         new LayerBuilder<(string Source, FnStep Step)>("fn_curves", "The FN curve of each site, and of each pipeline's worst kilometre.")
-            .Text("source", SourceHelp, row => row.Source)
+            .Text("source", SourceResult.NameHelp, row => row.Source)
             .Real("deaths", "N, which may be fractional.", row => row.Step.Deaths)
             .Real("frequency_per_yr", "Of that many deaths or more.", row => row.Step.FrequencyPerYear, "freq_yr");
 
     private static readonly LayerBuilder<(SourceResult Source, int Index, double Total)> Exposed =
         new LayerBuilder<(SourceResult Source, int Index, double Total)>(
             "group_risk_population", "The population that counts for each source, cut to its influence area.", geometry: row => row.Source.Exposed[row.Index].Population.Place)
-            .Text("source", SourceHelp, row => row.Source.Hazard.Name)
+            .Text("source", SourceResult.NameHelp, row => row.Source.Hazard.Name)
             .Text("id", "The population feature.", row => row.Source.Exposed[row.Index].Id)
             .Real("persons_day", "In the influence area by day.", row => row.Source.Exposed[row.Index].Population.PersonsDay, "pers_day")
             .Real("persons_night", "In the influence area by night.", row => row.Source.Exposed[row.Index].Population.PersonsNight, "pers_night")
             .Real("expected_deaths_per_yr", "From the whole source.", row => row.Source.Group.Whole.ByFeature[row.Index], "exp_deaths")
             .Real("judged_deaths_per_yr", "From the site, or the worst kilometre.", row => row.Source.Group.Judged.ByFeature[row.Index], "jdg_deaths")
             .Real("share", "Of the source's expected deaths, from 0 to 1.", row => row.Total > 0 ? row.Source.Group.Whole.ByFeature[row.Index] / row.Total : 0)
-            .Styled(ResultStyles.Plain("Population in the influence area", "#bb9955", fill: 0.35));
+            .Styled(LayerStyle.Plain("Population in the influence area", "#bb9955", fill: 0.35));
 
     private static readonly LayerBuilder<ElementShare> Elements =
         new LayerBuilder<ElementShare>("group_risk_elements", "What each element adds to its source's group risk, largest first.", Shapes.Points, row => Middle(row.Place))
-            .Text("source", SourceHelp, row => row.Source)
+            .Text("source", SourceResult.NameHelp, row => row.Source)
             .Text("element", "The id of what fails.", row => row.Element)
             .Real("expected_deaths_per_yr", "From all its scenarios.", row => row.Whole, "exp_deaths")
             .Real("judged_deaths_per_yr", "As far as it lies on the site, or on the worst kilometre.", row => row.Judged, "jdg_deaths")
             .Real("share", "Of the source's expected deaths, from 0 to 1.", row => row.Share)
-            .Styled(ResultStyles.Plain("Element", "#332288"));
+            .Styled(LayerStyle.Plain("Element", "#332288"));
 
     private static readonly LayerBuilder<(Row Point, double Risk)> RiskPoints =
         new LayerBuilder<(Row Point, double Risk)>("risk_points", "The summed individual risk at each of the study's points.", Shapes.Points, row => row.Point.Geometry)
             .Text("id", "The point.", row => row.Point.Id)
             .Real("risk_per_yr", "From all sources.", row => row.Risk, "risk_yr")
-            .Styled(ResultStyles.Plain("Risk point", "#000000"));
+            .Styled(LayerStyle.Plain("Risk point", "#000000"));
 
     private static readonly LayerBuilder<Contribution> Contributions = Describe(
         new LayerBuilder<Contribution>("risk_contributions", "What each scenario adds at each point, largest first.", Shapes.Points, row => row.Point.Geometry)
@@ -146,7 +144,7 @@ public static class ResultLayers
         Route.In(place).MaxBy(route => route.LengthM) is { } longest && longest.At(longest.LengthM / 2) is var (x, y) ? new(x, y) : new(place.Coordinate);
 
     private static LayerBuilder<T> Describe<T>(LayerBuilder<T> layer, Func<T, ScenarioRow> scenario) => layer
-        .Text("source", SourceHelp, row => scenario(row).Source.Hazard.Name)
+        .Text("source", SourceResult.NameHelp, row => scenario(row).Source.Hazard.Name)
         .Text("element", "The id of what fails.", row => scenario(row).Release.Element)
         .Text("event", "How it fails.", row => scenario(row).Release.Event)
         .Text("side", "Where the flow comes from: upstream, downstream or both.", row => scenario(row).Release.Side)

@@ -16,6 +16,4 @@ internal static class ResultStyles
         new("lethality_100pct", "100 % lethality", "#8c510a") { Dashed = true, Width = 1 },
         new("fire_attention", "Fire attention area", "#e69f00") { Fill = 0.1, Width = 1 },
         new("lethality_1pct", "1 % lethality", "#666666") { Dashed = true, Width = 1 });
-
-    public static LayerStyle Plain(string label, string colour, double width = 1, double fill = 0) => new(null, new StyleClass("", label, colour) { Width = width, Fill = fill });
 }

@@ -25,11 +25,13 @@ public sealed class StudyReader(PluginCatalog catalog, Feedback feedback)
             : throw new InputException(new(file), "The study does not exist. Start one with 'qragis init'.");
     }
 
+    public static MapNode Root(FileReference file) => YamlInput.Read(file) as MapNode
+        ?? throw new InputException(new(file.Name), $"This is not a study: it must be YAML that starts with 'format: {Provenance.Format}'.");
+
     /// <summary>Reads the study file alone, logging what is wrong with its keys.</summary>
     public Values ReadKeys(FileReference file)
     {
-        var root = YamlInput.Read(file) as MapNode
-            ?? throw new InputException(new(file.Name), $"This is not a study: it must be YAML that starts with 'format: {Provenance.Format}'.");
+        var root = Root(file);
         if (root.Find(StudyKeys.Format.Name) is ScalarNode format && ValueText.Number(format.Text) > Provenance.Format)
         {
             throw new InputException(format.Origin, $"Format {format.Text} is newer than this QraGis, which reads format {Provenance.Format}. Update QraGis.");

@@ -9,6 +9,9 @@ public static class Geometries
     /// <summary>Chords of half a degree lose 0.0013 % of a circle's area.</summary>
     private const double ArcStep = Math.PI / 360;
 
+    /// <summary>The warning that goes with closing an open ring.</summary>
+    public static string RingClosed => "The polygon was repaired: a ring was not closed, and its last vertex is now joined to its first.";
+
     /// <summary>A point that takes little memory, for layers that hold millions.</summary>
     public static Point Point(double x, double y) => new(new OnePoint(x, y), GeometryFactory.Default);
 
@@ -20,7 +23,7 @@ public static class Geometries
     {
         if (vertices.Length > 0 && !vertices[0].Equals2D(vertices[^1]))
         {
-            warn("The polygon was repaired: a ring was not closed, and its last vertex is now joined to its first.");
+            warn(RingClosed);
             vertices = [.. vertices, vertices[0].Copy()];
         }
 

@@ -93,6 +93,12 @@ public sealed record Layer(string Name, IReadOnlyList<Field> Fields, IReadOnlyLi
         _ => ((GeometryCollection)geometry).Geometries.Aggregate(Shapes.None, (all, part) => all | ShapesOf(part)),
     };
 
+    /// <summary>The single kinds in a set, from points to polygons.</summary>
+    public static IEnumerable<Shapes> Kinds(Shapes shapes) => ((Shapes[])[Shapes.Points, Shapes.Lines, Shapes.Polygons]).Where(kind => shapes.HasFlag(kind));
+
+    /// <summary>The same, as lower-case words.</summary>
+    public static IEnumerable<string> KindNames(Shapes shapes) => Kinds(shapes).Select(kind => kind.ToString().ToLowerInvariant());
+
     /// <summary>The index of the field with this name, or -1. An exact match wins over one by <see cref="Spelling.Normalise"/>.</summary>
     public int IndexOf(string name)
     {

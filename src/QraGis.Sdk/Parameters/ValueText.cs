@@ -14,6 +14,9 @@ public static class ValueText
         _ => value.ToString() ?? "",
     };
 
+    /// <summary>Whether a cell holds nothing, or only white space.</summary>
+    public static bool IsBlank(object? cell) => cell is null || (cell is string text && string.IsNullOrWhiteSpace(text));
+
     /// <summary>A value for a message: quoted, on one line, and cut short if it is long.</summary>
     public static string Quote(object? value)
     {

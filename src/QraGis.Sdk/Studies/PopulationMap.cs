@@ -34,7 +34,7 @@ public sealed class PopulationMap
         {
             if (population[i].Population.Spot is { } point)
             {
-                var key = new TileKey((int)Math.Floor(point.X / BucketM), (int)Math.Floor(point.Y / BucketM));
+                var key = TileKey.At(point.X, point.Y, BucketM);
                 (points.TryGetValue(key, out var bucket) ? bucket : points[key] = []).Add(i);
             }
             else

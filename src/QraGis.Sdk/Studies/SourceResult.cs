@@ -21,6 +21,12 @@ public sealed record SourceResult(
     IReadOnlyList<Inhabitants> Exposed,
     GroupRisk Group)
 {
+    /// <summary>The individual risk per year above which nothing vulnerable may stand; one of the levels of <see cref="Contours"/>.</summary>
+    public static double Limit => 1e-6;
+
+    /// <summary>The help of a result field that names a source.</summary>
+    public static string NameHelp => "The site's name or the pipeline's id.";
+
     /// <summary>Where persons count for its group risk: the influence area outside its boundary.</summary>
     public MultiPolygon CountedArea => Counted(Hazard, Zones);
 

@@ -1,24 +1,4 @@
-using QraGis.Web.Files;
-
 namespace QraGis.Web.Editing;
-
-/// <summary>One file before and after; null where it does not exist.</summary>
-internal sealed record FileChange(string Path, byte[]? Before, byte[]? After)
-{
-    public FileChange Reversed => new(Path, After, Before);
-
-    public void Apply()
-    {
-        if (After is null)
-        {
-            File.Delete(Path);
-            return;
-        }
-
-        Directory.CreateDirectory(System.IO.Path.GetDirectoryName(Path)!);
-        Paths.WriteWhole(Path, After);
-    }
-}
 
 /// <summary>The changes that can be undone and redone.</summary>
 internal sealed class History

@@ -49,7 +49,7 @@ internal sealed record LayerInfo(string Id, LayerGroup Group, string Name)
         Description = layer?.Data.Description,
         Count = layer?.Data.Features.Count ?? 0,
         Extent = MapLayer.Corners(layer?.Extent),
-        Shapes = [.. new[] { Sdk.Shapes.Points, Sdk.Shapes.Lines, Sdk.Shapes.Polygons }.Where(shape => layer?.Data.Shapes.HasFlag(shape) == true).Select(shape => shape.ToString().ToLowerInvariant())],
+        Shapes = [.. Layer.KindNames(layer?.Data.Shapes ?? Sdk.Shapes.None)],
         Fields = layer?.Data.Fields ?? [],
         Style = layer?.Data.Style,
         Schema = schema is null ? null : DeclarationJson.Of(schema),

@@ -8,7 +8,7 @@ internal sealed class RiskSurface(IReadOnlyList<RiskTile> surface)
 {
     public const string Name = "risk_surface";
 
-    private static readonly double[] Levels = [1e-4, 1e-5, 1e-6, 1e-7, 1e-8];
+    private static readonly double[] Levels = [.. Contours.StandardLevels];
 
     // ColorBrewer's blue to purple darkens evenly, so it reads without colour vision, and it leaves the warm colours to the verdicts.
     private static readonly string[] Colours = ["#4d004b", "#810f7c", "#8856a7", "#8c96c6", "#b3cde3"];
@@ -29,7 +29,7 @@ internal sealed class RiskSurface(IReadOnlyList<RiskTile> surface)
             for (var column = 0; column < grid.Width; column++)
             {
                 var x = view.West + ((column + 0.5) * cellM);
-                if (new TileKey((int)Math.Floor(x / sizeM), (int)Math.Floor(y / sizeM)) is var here && here != key)
+                if (TileKey.At(x, y, sizeM) is var here && here != key)
                 {
                     (key, tile) = (here, tiles.GetValueOrDefault(here));
                 }

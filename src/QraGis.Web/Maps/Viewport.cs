@@ -20,36 +20,3 @@ internal sealed record Viewport(double West, double North, double Resolution, in
 
     public double Y(double northing) => (North - northing) / Resolution;
 }
-
-/// <summary>A coarse picture in which 0 is empty and any other byte is one more than the index of a legend's class.</summary>
-internal sealed class ClassGrid(Viewport view)
-{
-    public int Cell { get; } = Viewport.Cell;
-
-    public int Width { get; } = (view.Width / Viewport.Cell) + 1;
-
-    public int Height { get; } = (view.Height / Viewport.Cell) + 1;
-
-    public byte[] Classes => field ??= new byte[Width * Height];
-
-    public void Fill(Envelope box, int styleClass)
-    {
-        var (left, right) = (Math.Max(0, (int)(view.X(box.MinX) / Cell)), Math.Min(Width - 1, (int)(view.X(box.MaxX) / Cell)));
-        for (var row = Math.Max(0, (int)(view.Y(box.MaxY) / Cell)); row <= Math.Min(Height - 1, (int)(view.Y(box.MinY) / Cell)) && left <= right; row++)
-        {
-            Classes.AsSpan((row * Width) + left, right - left + 1).Fill((byte)(styleClass + 1));
-        }
-    }
-}
-
-/// <summary>What the client draws for one layer in one viewport.</summary>
-/// <param name="Shapes">The features that are large enough to have a shape.</param>
-/// <param name="Grid">The rest.</param>
-internal sealed record Picture(IReadOnlyList<Shape> Shapes, ClassGrid? Grid);
-
-/// <summary>Part of a feature, in quarter pixels.</summary>
-/// <param name="Class">Its index in the legend.</param>
-/// <param name="Dimension">0 for points, 1 for lines, 2 for rings.</param>
-/// <param name="Parts">Each x and y in turn.</param>
-/// <param name="Label">Its name, if there is room for names.</param>
-internal sealed record Shape(int Class, int Dimension, IReadOnlyList<List<int>> Parts, string? Label);

@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using QraGis.Host.Layers;
 
 namespace QraGis.Web.Maps;
 
@@ -9,12 +10,12 @@ internal static class Wkt
     {
         try
         {
-            var geometry = new NetTopologySuite.IO.WKTReader().Read(text);
-            return !geometry.IsEmpty && geometry.Coordinates.All(corner => Host.Layers.CoordinateSystems.InNetherlands(corner.X, corner.Y))
+            var geometry = new WktInput().Read(text, _ => throw new FormatException("Its outline is not closed."));
+            return !geometry.IsEmpty && geometry.Coordinates.All(corner => CoordinateSystems.InNetherlands(corner.X, corner.Y))
                 ? geometry
                 : throw new InputException(null, "The shape lies outside the Netherlands.");
         }
-        catch (Exception bad) when (bad is NetTopologySuite.IO.ParseException or ArgumentException or FormatException or InvalidOperationException)
+        catch (FormatException bad)
         {
             throw new InputException(null, $"This is not a shape. {bad.Message}");
         }

@@ -24,7 +24,7 @@ internal sealed record Plot(string Wkt, string Dwellings = "", string Name = "pl
         var changes = WhatIf.AddDwellings(results, Name, area, Count, feedback).Changes;
         return new
         {
-            WithinLimit = results.Sources.Any(source => source.Contours[ResultSummary.Limit].Intersects(area)),
+            WithinLimit = results.Sources.Any(source => source.Contours[SourceResult.Limit].Intersects(area)),
             InAttention = results.Sources.Any(source => source.Zones[EffectZone.FireAttention].Intersects(area)),
             Sources = changes.Where(change => change.IsAffected || change.Before!.CountedArea.Intersects(area)).OrderByDescending(change => change.ExceedanceAfter)
                 .Select(change => ResultSummary.Compare(change.Before!, [(Name, change)])).ToList(),

@@ -8,9 +8,6 @@ namespace QraGis.Web.Results;
 /// <summary>The figures of the results panel.</summary>
 internal static class ResultSummary
 {
-    /// <summary>The level of individual risk that plans are checked against.</summary>
-    public const double Limit = 1e-6;
-
     private const int MaxFindings = 20;
 
     public static object Of(RunResults results)
@@ -53,7 +50,7 @@ internal static class ResultSummary
         Steps = source?.Group.Curve.Select(step => (double[])[step.Deaths, step.FrequencyPerYear]) ?? [],
         Factor = source?.Group.ExceedanceFactor ?? 0,
         ExpectedDeathsPerYr = source?.Group.Whole.PerYear ?? 0,
-        LimitAreaM2 = source?.Contours[Limit].Area ?? 0,
+        LimitAreaM2 = source?.Contours[SourceResult.Limit].Area ?? 0,
         change?.Justification,
         AtPlan = change?.AtPlan is { } local ? new { local.Before, local.After } : null,
         Stretch = source?.Group.WorstStretch is { IsEmpty: false } stretch ? stretch.AsText() : null,

@@ -13,8 +13,6 @@ namespace QraGis.Web.Results;
 /// <param name="Values">Its options as typed. A layer may also be the id of one on the map.</param>
 internal sealed record ToolRun(string Algorithm, JsonObject Values)
 {
-    private static readonly string[] GeometryKeys = ["geometry", "x", "y"];
-
     public object Run(Workspace workspace, CancellationToken cancellation)
     {
         var (algorithm, confinement) = (AlgorithmRun.Find(workspace.Catalog, Algorithm), workspace.Document.Confinement);
@@ -68,7 +66,7 @@ internal sealed record ToolRun(string Algorithm, JsonObject Values)
         if (reference is JsonObject keys && input.Schema?.Name != wanted.Schema?.Name)
         {
             keys.Remove("defaults");
-            (keys["columns"] as JsonObject)?.Select(column => column.Key).Except(GeometryKeys).ToList().ForEach(column => keys["columns"]!.AsObject().Remove(column));
+            (keys["columns"] as JsonObject)?.Select(column => column.Key).Except(Binder.GeometryColumns).ToList().ForEach(column => keys["columns"]!.AsObject().Remove(column));
         }
 
         return reference;

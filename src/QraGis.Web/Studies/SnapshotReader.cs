@@ -3,6 +3,7 @@ using System.Text;
 using QraGis.Host.Input;
 using QraGis.Host.Layers;
 using QraGis.Host.Plugins;
+using QraGis.Host.Studies;
 using QraGis.Web.Editing;
 using QraGis.Web.Files;
 using QraGis.Web.Http;
@@ -69,9 +70,11 @@ internal sealed class SnapshotReader
     private (MapNode? Root, List<NamedFile> Named) Parse(DiagnosticLog log)
     {
         (MapNode?, List<NamedFile>) parsed = (null, []);
-        log.Attempt(() => parsed = YamlInput.Read(file) is MapNode root
-            ? (root, [.. StudyPaths.In(catalog.StudyDeclaration, root, Path.GetDirectoryName(file.Path)!)])
-            : throw new InputException(new(file.Name), $"This is not a study: it must be YAML that starts with 'format: {Provenance.Format}'."));
+        log.Attempt(() =>
+        {
+            var root = StudyReader.Root(file);
+            parsed = (root, [.. StudyPaths.In(catalog.StudyDeclaration, root, Path.GetDirectoryName(file.Path)!)]);
+        });
         return parsed;
     }
 
@@ -99,7 +102,7 @@ internal sealed class SnapshotReader
             var stamp = (real.Length, real.LastWriteTimeUtc);
             if (!checksums.TryGetValue(path, out var known) || known.Stamp != stamp)
             {
-                using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+                using var stream = TextFile.Share(path);
                 checksums[path] = known = (stamp, Convert.ToHexString(SHA256.HashData(stream)));
             }
 

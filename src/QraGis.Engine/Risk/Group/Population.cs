@@ -34,6 +34,9 @@ public sealed record Population(Geometry Place, double PersonsDay, double Person
     /// <summary>The share of the year in which they are there at all. Events coincide as far as their shares allow, which gives the largest groups.</summary>
     public double Presence { get; init; } = 1;
 
+    /// <summary>Whether the box around its place meets another.</summary>
+    public bool IsNear(Envelope box) => shape is null ? box.Contains(spot.X, spot.Y) : box.Intersects(shape.EnvelopeInternal);
+
     /// <summary>The persons on a part of <see cref="Place"/>; totals are conserved however it is cut.</summary>
     public Population On(Geometry part)
     {

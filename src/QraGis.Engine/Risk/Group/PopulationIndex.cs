@@ -83,7 +83,7 @@ internal sealed class PopulationIndex
 
     private void Add(PopulationCell cell)
     {
-        var key = new TileKey((int)Math.Floor(cell.X / bucketM), (int)Math.Floor(cell.Y / bucketM));
+        var key = TileKey.At(cell.X, cell.Y, bucketM);
         (buckets.TryGetValue(key, out var cells) ? cells : buckets[key] = []).Add(cell);
     }
 }

@@ -5,6 +5,9 @@ namespace QraGis.Engine.Risk.Individual;
 /// <summary>A tile's place in the plane, counted in tiles from the origin.</summary>
 public readonly record struct TileKey(int X, int Y)
 {
+    /// <summary>The tile of a size that holds a place.</summary>
+    public static TileKey At(double x, double y, double sizeM) => new((int)Math.Floor(x / sizeM), (int)Math.Floor(y / sizeM));
+
     /// <summary>The tiles of a size that a box touches.</summary>
     public static IEnumerable<TileKey> Covering(Envelope box, double sizeM)
     {

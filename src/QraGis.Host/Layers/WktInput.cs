@@ -1,0 +1,55 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.IO;
+
+namespace QraGis.Host.Layers;
+
+/// <summary>Reads WKT within the input limits. One instance serves one thread.</summary>
+public sealed class WktInput
+{
+    private readonly WKTReader reader = new();
+
+    /// <summary>Closes an open ring, with a word to <paramref name="warn"/>.</summary>
+    /// <exception cref="FormatException">The text is not one geometry, or passes a limit.</exception>
+    public Geometry Read(string text, Action<string> warn)
+    {
+        try
+        {
+            CheckLimits(text);
+            try
+            {
+                reader.FixStructure = false;
+                return reader.Read(text);
+            }
+            catch (ArgumentException) when (text.Contains("POLYGON", StringComparison.OrdinalIgnoreCase))
+            {
+                reader.FixStructure = true;
+                var closed = reader.Read(text);
+                warn(Geometries.RingClosed);
+                return closed;
+            }
+        }
+        catch (Exception bad) when (bad is ParseException or ArgumentException or InvalidOperationException or InvalidDataException)
+        {
+            throw new FormatException(bad.Message, bad);
+        }
+    }
+
+    /// <summary>The library would overflow the stack on deep nesting, and ignores what follows the first geometry.</summary>
+    private static void CheckLimits(string text)
+    {
+        InputLimits.CheckVertices(text.AsSpan().Count(','));
+        var (depth, last) = (0, text.AsSpan().TrimEnd().Length - 1);
+        for (var i = 0; i <= last; i++)
+        {
+            if (text[i] == '(' && ++depth > InputLimits.Nesting)
+            {
+                throw new FormatException($"It is nested deeper than the limit of {InputLimits.Nesting} levels.");
+            }
+
+            if (text[i] == ')' && --depth == 0 && i < last)
+            {
+                throw new FormatException("Text follows its last bracket.");
+            }
+        }
+    }
+}
