@@ -65,6 +65,19 @@ public sealed class AnswerTests
         Assert.Equal((100, 200), (Math.Round((double)persons["day"]!, 6), Math.Round((double)persons["night"]!, 6)));
     }
 
+    [Theory]
+    [InlineData(5000, "")]
+    [InlineData(0, ", POLYGON ((0 0, 1 0, 1 1, 0 0))")]
+    public async Task An_outline_that_is_nested_deeply_or_followed_by_more_text_is_refused(int depth, string tail)
+    {
+        using var scratch = Samples.Pipeline();
+        await using var app = await Served.Start(scratch.Root);
+        const string Outline = "POLYGON ((180000 450000, 180700 450000, 180700 451000, 180000 450000))";
+        var wkt = string.Concat(Enumerable.Repeat("GEOMETRYCOLLECTION (", depth)) + Outline + new string(')', depth) + tail;
+        Assert.Equal(HttpStatusCode.UnprocessableEntity, (await app.Try("persons", new { wkt })).Status);
+        Assert.Equal(HttpStatusCode.OK, (await app.Try("persons", new { wkt = Outline })).Status);
+    }
+
     [Fact]
     public async Task An_algorithm_takes_layers_from_the_map_and_puts_its_own_there()
     {

@@ -19,7 +19,7 @@ internal sealed class GeoPackageWriter : LayerWriter
         {
             // The file is staged and moved whole, so it needs no journal.
             using var database = new Database(path, SqliteOpenMode.ReadWriteCreate);
-            database.Execute("PRAGMA journal_mode = OFF; PRAGMA cache_size = -200000; BEGIN;" + GeoPackageSchema.Core);
+            database.Execute("PRAGMA journal_mode = OFF; PRAGMA cache_size = -64000; BEGIN;" + GeoPackageSchema.Core);
             foreach (var layer in layers)
             {
                 WriteLayer(database, layer);
