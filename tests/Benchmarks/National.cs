@@ -8,23 +8,19 @@ namespace QraGis.Benchmarks;
 /// <summary>Whole runs of the invented country.</summary>
 internal static class National
 {
-    /// <summary>Each size in percent against ogr2ogr copying its input and results, and against one thread for the sizes below 100.</summary>
+    /// <summary>Each size in percent against ogr2ogr copying its input and results, and against one thread.</summary>
     public static void Report(string[] percents)
     {
         foreach (var percent in percents.Length > 0 ? percents : ["1", "10", "100"])
         {
             using var folder = new Scratch();
-            var size = ValueText.Number(percent)!.Value / 100;
-            var study = new Country(size).Write(folder.Root);
+            var study = new Country(ValueText.Number(percent)!.Value / 100).Write(folder.Root);
             var run = Measured.Once(Measured.Qragis, "run", study, "--out", folder["out"]);
             var copy = Country.Files.Append("out/results.gpkg").Sum(file => Measured.Once("ogr2ogr", folder[$"copy-{Path.GetFileNameWithoutExtension(file)}.gpkg"], folder[file]).Seconds);
             Console.WriteLine($"{percent} %: {run}; ogr2ogr {copy:0.0} s, ratio {run.Seconds / copy:0.00}");
-            if (size < 1)
-            {
-                var single = Measured.Once(Measured.Qragis, "run", study, "--out", folder["single"], "--threads", "1");
-                var same = File.ReadAllText(folder["single/summary.json"]) == File.ReadAllText(folder["out/summary.json"]);
-                Console.WriteLine($"{percent} %, one thread: {single}, {single.Seconds / run.Seconds:0.00} times as long; {(same ? "identical" : "DIFFERENT")} figures");
-            }
+            var single = Measured.Once(Measured.Qragis, "run", study, "--out", folder["single"], "--threads", "1");
+            bool Same(string file) => File.ReadAllBytes(folder[$"single/{file}"]).AsSpan().SequenceEqual(File.ReadAllBytes(folder[$"out/{file}"]));
+            Console.WriteLine($"{percent} %, one thread: {single}, {single.Seconds / run.Seconds:0.00} times as long; {(Same("summary.json") && Same("risk.tif") ? "identical" : "DIFFERENT")} figures");
         }
     }
 
