@@ -88,7 +88,7 @@ internal sealed class GeoPackageWriter : LayerWriter
     private static SpatialIndex WriteFeatures(Database database, Layer layer, string? type, Shapes shapes)
     {
         using var rows = new BulkInsert(database, layer.Name, layer.Fields.Count + (type is null ? 1 : 2));
-        var (index, id) = (new SpatialIndex(), 0L);
+        var (index, id) = (new SpatialIndex(type is null ? 0 : layer.Features.Count), 0L);
         var encoder = new GeoPackageGeoWriter { HandleOrdinates = Ordinates.XY };
         foreach (var feature in layer.Features)
         {

@@ -9,13 +9,13 @@ namespace QraGis.Formats.GeoPackage;
 /// Fills a layer's R-tree by writing SQLite's node tables, packed along a Hilbert curve.
 /// That is many times faster than inserting row by row, and gives a better tree.
 /// </summary>
-internal sealed class SpatialIndex
+internal sealed class SpatialIndex(int expected)
 {
     private const int HeaderBytes = 4, CellBytes = 24;
     private const int RootNode = 1;
     private const int CurveLevel = 15;
 
-    private readonly List<Cell> features = [];
+    private readonly List<Cell> features = new(expected);
 
     public Envelope Extent { get; } = new();
 
