@@ -35,11 +35,11 @@ internal static class AgedPipeline
             (Diameter, values.Get(Options.Diameter)), (Wall, wallMm), (Pressure, values.Get(Options.Pressure)), (Grade, values.Get(Options.Grade)), (Cover, values.Find(Route.CoverOption)), (Charpy, null), (Factor, null), (Own, null),
         })
         {
-            layer.Real(column.Name, column.Help, i => stretches[i].Row.Find(column) ?? otherwise, column.Name.Length > 10 ? column.Name[..10] : null);
+            layer.Real(column.Name, column.Help, i => stretches[i].Row.Find(column) ?? otherwise);
         }
 
         return layer.Text(Measures.Name, Measures.Help, i => stretches[i].Row.Find(Measures))
-            .Real(Extra.Name, Extra.Help, i => Math.Min(HighestPerKmYr, perKm[i] + (stretches[i].Row.Find(Extra) ?? 0)), Extra.Name[..10])
+            .Real(Extra.Name, Extra.Help, i => Math.Min(HighestPerKmYr, perKm[i] + (stretches[i].Row.Find(Extra) ?? 0)))
             .Build(Enumerable.Range(0, stretches.Count));
     }
 }
