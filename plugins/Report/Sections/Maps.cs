@@ -58,6 +58,7 @@ internal sealed class Maps(Facts facts, Page page) : Section(facts, page)
         var sources = Facts.Ranked.Where(source => map.Extent.Intersects(Extent(source, judgedOnly: false))).ToList();
         if (detailed)
         {
+            // The map clips too, but only after a geometry is made for each of millions of addresses.
             var near = Facts.Results.Population.Where(feature => feature.Population.IsNear(map.Extent));
             map.Add(new("", Say["population", "bevolking"], "#aaaaaa") { Fill = 0.25, Width = 0.5 }, near.Select(feature => feature.Population.Place));
             Styled(map, "effect_zones", Facts.Rows("effect_zones"));
