@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace QraGis.Engine.Fires;
 
@@ -11,13 +12,7 @@ internal sealed class FlameSurface
     private const int CapRings = 4;
     private const int Count = Around * (Along + (2 * CapRings));
 
-    // Each panel's centre, and its outward normal times its area and emissive power over π.
-    private readonly float[] x = new float[Count];
-    private readonly float[] y = new float[Count];
-    private readonly float[] z = new float[Count];
-    private readonly float[] nx = new float[Count];
-    private readonly float[] ny = new float[Count];
-    private readonly float[] nz = new float[Count];
+    private readonly Panels[] panels = new Panels[Count / Vector<float>.Count];
     private int added;
 
     public FlameSurface(FlameShape shape, double sideWM2, double endWM2)
@@ -53,32 +48,36 @@ internal sealed class FlameSurface
         var c0 = new Vector<float>((float)air.Constant);
         var c1 = new Vector<float>((float)air.Linear / 2);
         var c2 = new Vector<float>((float)air.Quadratic / 4);
-        for (var i = 0; i < Count; i += Vector<float>.Count)
+        var atX = new Vector<float>(at.X);
+        var atY = new Vector<float>(at.Y);
+        var atZ = new Vector<float>(at.Z);
+        var facesAll = facing == Vector3.Zero;
+        foreach (ref readonly var panel in panels.AsSpan())
         {
-            var dx = new Vector<float>(x, i) - new Vector<float>(at.X);
-            var dy = new Vector<float>(y, i) - new Vector<float>(at.Y);
-            var dz = new Vector<float>(z, i) - new Vector<float>(at.Z);
-            var emitted = -(
-                (dx * new Vector<float>(nx, i)) + (dy * new Vector<float>(ny, i)) + (dz * new Vector<float>(nz, i))
-            );
-            var seen =
-                Vector.GreaterThan(emitted, Vector<float>.Zero)
-                & Vector.GreaterThanOrEqual((dx * facing.X) + (dy * facing.Y) + (dz * facing.Z), Vector<float>.Zero);
-            if (seen == Vector<int>.Zero)
+            var dx = panel.X - atX;
+            var dy = panel.Y - atY;
+            var dz = panel.Z - atZ;
+            var emitted = Dot(dx, dy, dz, panel.InwardX, panel.InwardY, panel.InwardZ);
+            if (Vector.LessThanOrEqualAll(emitted, Vector<float>.Zero))
             {
                 continue;
             }
 
-            var squared = (dx * dx) + (dy * dy) + (dz * dz) + new Vector<float>(1e-8f);
+            emitted = Vector.MaxNative(emitted, Vector<float>.Zero);
+            if (!facesAll)
+            {
+                var ahead = Dot(dx, dy, dz, new(facing.X), new(facing.Y), new(facing.Z));
+                emitted &= Vector.AsVectorSingle(Vector.GreaterThanOrEqual(ahead, Vector<float>.Zero));
+            }
+
+            var squared = Dot(dx, dy, dz, dx, dy, dz) + new Vector<float>(1e-8f);
             var log = Log(squared);
-            var passed = Vector.MinNative(
-                Vector.MaxNative(c0 + (log * (c1 + (log * c2))), Vector<float>.Zero),
-                Vector<float>.One
-            );
-            var weight = Vector.ConditionalSelect(seen, emitted * passed / (squared * squared), Vector<float>.Zero);
-            sumX += weight * dx;
-            sumY += weight * dy;
-            sumZ += weight * dz;
+            var passed = Vector.MultiplyAddEstimate(log, Vector.MultiplyAddEstimate(log, c2, c1), c0);
+            passed = Vector.ClampNative(passed, Vector<float>.Zero, Vector<float>.One);
+            var weight = emitted / (squared * squared) * passed;
+            sumX = Vector.MultiplyAddEstimate(weight, dx, sumX);
+            sumY = Vector.MultiplyAddEstimate(weight, dy, sumY);
+            sumZ = Vector.MultiplyAddEstimate(weight, dz, sumZ);
         }
 
         return new(Vector.Sum(sumX), Vector.Sum(sumY), Vector.Sum(sumZ));
@@ -93,11 +92,23 @@ internal sealed class FlameSurface
         var m =
             Vector.AsVectorSingle((bits & new Vector<int>(0x007fffff)) | new Vector<int>(0x3f800000))
             - Vector<float>.One;
-        return (exponent * 0.69314718f)
-            + (m * (new Vector<float>(0.98620f) + (m * (new Vector<float>(-0.40794f) + (m * 0.11489f)))));
+        var series = Vector.MultiplyAddEstimate(m, new Vector<float>(0.11489f), new Vector<float>(-0.40794f));
+        series = Vector.MultiplyAddEstimate(m, series, new Vector<float>(0.98620f));
+        return Vector.MultiplyAddEstimate(m, series, exponent * 0.69314718f);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<float> Dot(
+        Vector<float> x,
+        Vector<float> y,
+        Vector<float> z,
+        Vector<float> otherX,
+        Vector<float> otherY,
+        Vector<float> otherZ
+    ) => Vector.MultiplyAddEstimate(x, otherX, Vector.MultiplyAddEstimate(y, otherY, z * otherZ));
+
     // Panels of one spoke follow each other, so that whole vectors on the far side can be skipped.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddSide(FlameShape shape, Vector3[] spokes, float emissivePower)
     {
         Span<Vector3> centres = stackalloc Vector3[Along + 1];
@@ -134,15 +145,32 @@ internal sealed class FlameSurface
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(Vector3 centre, Vector3 power)
     {
-        x[added] = centre.X;
-        y[added] = centre.Y;
-        z[added] = centre.Z;
-        nx[added] = power.X / MathF.PI;
-        ny[added] = power.Y / MathF.PI;
-        nz[added] = power.Z / MathF.PI;
+        var lanes = Vector<float>.Count;
+        var inward = power * (-1 / MathF.PI);
+        var numbers = MemoryMarshal.Cast<Panels, float>(panels.AsSpan(added / lanes, 1))[(added % lanes)..];
+        numbers[0] = centre.X;
+        numbers[lanes] = centre.Y;
+        numbers[2 * lanes] = centre.Z;
+        numbers[3 * lanes] = inward.X;
+        numbers[4 * lanes] = inward.Y;
+        numbers[5 * lanes] = inward.Z;
         PowerW += power.Length();
         added++;
     }
+
+    /// <summary>
+    /// A vector's worth of panels: each one's centre, and its inward normal times its area and emissive power over π.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential)]
+    private readonly record struct Panels(
+        Vector<float> X,
+        Vector<float> Y,
+        Vector<float> Z,
+        Vector<float> InwardX,
+        Vector<float> InwardY,
+        Vector<float> InwardZ
+    );
 }

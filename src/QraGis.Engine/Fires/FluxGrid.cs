@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using QraGis.Engine.Harm;
 
@@ -20,6 +21,7 @@ internal sealed class FluxGrid
 
     private readonly FlameShape shape;
     private readonly float[] nodes = new float[Stride * StoredRows];
+    private readonly float widestM;
     private readonly float left;
     private readonly float stepX;
     private readonly float stepY;
@@ -27,6 +29,7 @@ internal sealed class FluxGrid
     public FluxGrid(Flame flame)
     {
         shape = flame.Shape;
+        widestM = (float)shape.MaxRadiusM;
         var extent = Extent(flame);
         left = (float)extent.MinX;
         stepX = (float)((extent.MaxX - extent.MinX) / Columns);
@@ -56,7 +59,10 @@ internal sealed class FluxGrid
         }
 
         var distance = Interpolate(column, row);
-        if (distance <= Certain || shape.Contains(new(x, y, (float)Ambient.ReceiverHeightM)))
+        if (
+            distance <= Certain
+            || (Math.Abs(y) <= widestM && shape.Contains(new(x, y, (float)Ambient.ReceiverHeightM)))
+        )
         {
             return 1;
         }
@@ -105,24 +111,28 @@ internal sealed class FluxGrid
         return (minX, maxX, maxY);
     }
 
+    /// <summary>The weights of four nodes in Catmull–Rom interpolation between the middle two.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static float AlongRow(ReadOnlySpan<float> at, float t) => CatmullRom(at[0], at[1], at[2], at[3], t);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static float CatmullRom(float a, float b, float c, float d, float t) =>
-        b + (0.5f * t * (c - a + (t * ((2 * a) - (5 * b) + (4 * c) - d + (t * ((3 * (b - c)) + d - a))))));
+    private static Vector4 CatmullRom(float share)
+    {
+        var t = new Vector4(share);
+        var weights = Vector4.MultiplyAddEstimate(t, new(-0.5f, 1.5f, -1.5f, 0.5f), new(1, -2.5f, 2, -0.5f));
+        weights = Vector4.MultiplyAddEstimate(t, weights, new(-0.5f, 0, 0.5f, 0));
+        return Vector4.MultiplyAddEstimate(t, weights, new(0, 1, 0, 0));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private float Interpolate(float column, float row)
     {
-        var corner = nodes.AsSpan(((int)row * Stride) + (int)column);
-        var along = column - (int)column;
-        return CatmullRom(
-            AlongRow(corner, along),
-            AlongRow(corner[Stride..], along),
-            AlongRow(corner[(2 * Stride)..], along),
-            AlongRow(corner[(3 * Stride)..], along),
-            row - (int)row
-        );
+        var wholeColumn = float.ConvertToIntegerNative<int>(column);
+        var wholeRow = float.ConvertToIntegerNative<int>(row);
+        var corner = nodes.AsSpan((wholeRow * Stride) + wholeColumn, (3 * Stride) + 4);
+        var ofRows = CatmullRom(row - wholeRow);
+        var byColumn =
+            (new Vector4(corner) * ofRows.X)
+            + (new Vector4(corner[Stride..]) * ofRows.Y)
+            + (new Vector4(corner[(2 * Stride)..]) * ofRows.Z)
+            + (new Vector4(corner[(3 * Stride)..]) * ofRows.W);
+        return Vector4.Dot(byColumn, CatmullRom(column - wholeColumn));
     }
 }

@@ -29,6 +29,16 @@ internal static class Simd
         }
     }
 
+    /// <summary>Replaces negative numbers by 0, in as many whole vectors as there are.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void RaiseToZero(Span<float> values)
+    {
+        foreach (ref var vector in MemoryMarshal.Cast<float, Vector<float>>(values))
+        {
+            vector = Vector.MaxNative(vector, Vector<float>.Zero);
+        }
+    }
+
     /// <summary>The angle of (x, y) from the x axis, from 0 to 1 turn, within 2e-6.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Turns(Vector<float> x, Vector<float> y)
@@ -39,10 +49,10 @@ internal static class Simd
         var s = t * t;
 
         // Abramowitz and Stegun, 4.4.47.
-        var series = new Vector<float>(-0.0851330f) + (s * 0.0208351f);
-        series = new Vector<float>(0.1801410f) + (s * series);
-        series = new Vector<float>(-0.3302995f) + (s * series);
-        series = new Vector<float>(0.9998660f) + (s * series);
+        var series = Vector.MultiplyAddEstimate(s, new Vector<float>(0.0208351f), new Vector<float>(-0.0851330f));
+        series = Vector.MultiplyAddEstimate(s, series, new Vector<float>(0.1801410f));
+        series = Vector.MultiplyAddEstimate(s, series, new Vector<float>(-0.3302995f));
+        series = Vector.MultiplyAddEstimate(s, series, new Vector<float>(0.9998660f));
         var turns = t * series * (1 / MathF.Tau);
 
         // From the first octant to the quadrant, the upper half and the whole circle.

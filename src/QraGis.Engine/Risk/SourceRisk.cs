@@ -213,7 +213,7 @@ public sealed class SourceRisk
             if (lethality != 0 && !run.Mask(i).IsOpen)
             {
                 var average = WindAverage.Of(Cache, run.Footprint.Shape, run.Wind, run.Mask(i));
-                lethality = PolarKernel.MaskedAt(average, run.Footprint.ReachM, east, north);
+                lethality = PolarKernel.At(average, run.Footprint.ReachM, east, north);
             }
 
             sum += lethality;

@@ -15,6 +15,7 @@ internal interface ITable
 public sealed class FootprintCache
 {
     private const long MaxTableBytes = 400L << 20;
+    private const long MaxDerivedBytes = 48L << 20;
     private const int MaxEffects = 1_000_000;
     private const int MaxShapes = 200_000;
 
@@ -28,6 +29,7 @@ public sealed class FootprintCache
     private readonly BoundedCache<Effect, FootprintShape[]> shapes;
     private readonly BoundedCache<FootprintShape, EffectField[]> fields;
     private readonly BoundedCache<object, ITable> tables;
+    private readonly BoundedCache<object, ITable> derived;
 
     /// <summary>Makes an empty cache.</summary>
     public FootprintCache()
@@ -40,9 +42,10 @@ public sealed class FootprintCache
         shapes = new((long)(share * MaxShapes), found => found.Length);
         fields = new((long)(share * MaxFields), found => found.Length);
         tables = new((long)(share * MaxTableBytes), table => table.Bytes);
+        derived = new((long)(share * MaxDerivedBytes), table => table.Bytes);
     }
 
-    internal int Entries => footprints.Count + shapes.Count + fields.Count + tables.Count;
+    internal int Entries => footprints.Count + shapes.Count + fields.Count + tables.Count + derived.Count;
 
     /// <summary>The footprints that together hold an effect in every weather class.</summary>
     internal Footprint[] Of(Effect effect) => footprints.GetOrAdd(effect, FindFootprints);
@@ -53,6 +56,10 @@ public sealed class FootprintCache
     /// <summary>A table by its kind and all that it depends on.</summary>
     internal TTable Table<TKey, TTable>(TKey key, Func<TTable> make)
         where TTable : class, ITable => (TTable)tables.GetOrAdd((typeof(TTable), key), _ => make());
+
+    /// <summary>The same for one that is soon made again, and so must not crowd out the others.</summary>
+    internal TTable Derived<TKey, TTable>(TKey key, Func<TTable> make)
+        where TTable : class, ITable => (TTable)derived.GetOrAdd((typeof(TTable), key), _ => make());
 
     private static Footprint ScaledTo(Effect effect, FootprintShape similar) =>
         new(similar, effect.InWeather(similar.FarthestWeather).ReachM / similar.ReachM);

@@ -17,18 +17,24 @@ internal sealed class GridKernel(float[] values, int radius) : ITable
     public long Bytes => sizeof(float) * values.LongLength;
 
     public static GridKernel Of(FootprintCache cache, Footprint footprint, WindBins wind, double cellM) =>
-        cache.Table((footprint, wind, cellM), () => Sample(PolarKernel.Open(cache, footprint, wind), cellM));
+        cache.Derived((footprint, wind, cellM), () =>
+        {
+            var average = WindAverage.Of(cache, footprint.Shape, wind, DirectionMask.Open);
+            return Sample(new PolarKernel(average.Kernel(), footprint.ReachM), cellM);
+        });
 
     public static GridKernel Sample(PolarKernel kernel, double cellM)
     {
         var radius = (int)(Footprint.ReachMargin * kernel.ReachM / cellM) + 1;
         var values = new float[Centre(radius, radius + 1)];
+        var sampler = KernelSampler.Start(kernel, cellM, values, weight: 1, offset: 0);
         for (var row = -radius; row <= radius; row++)
         {
-            var nodes = values.AsSpan(Centre(radius, row) - radius);
-            kernel.AddToRow(nodes, (2 * radius) + 1, first: -radius, offset: 0, north: row, cellM, weight: 1);
+            var halfChord = HalfChord(radius, row);
+            sampler.AddRow(Centre(radius, row) - halfChord, length: (2 * halfChord) + 1, east: -halfChord, north: row);
         }
 
+        sampler.Flush();
         return new(values, radius);
     }
 
@@ -44,7 +50,7 @@ internal sealed class GridKernel(float[] values, int radius) : ITable
         var northmost = Math.Min(radius, tile.Cells - row);
         for (var north = Math.Max(-radius, -row); north <= northmost; north++)
         {
-            var halfChord = float.ConvertToIntegerNative<int>(MathF.Sqrt((radius * radius) - (north * north)));
+            var halfChord = HalfChord(radius, north);
             var westmost = Math.Max(-halfChord, -column);
             var eastmost = Math.Min(halfChord + Nodes - 1, tile.Cells - column);
             var length = Simd.WholeVectors(eastmost - westmost + 1);
@@ -68,6 +74,10 @@ internal sealed class GridKernel(float[] values, int radius) : ITable
             }
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int HalfChord(int radius, int row) =>
+        float.ConvertToIntegerNative<int>(MathF.Sqrt((radius * radius) - (row * row)));
 
     /// <summary>The index of a row's middle node.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

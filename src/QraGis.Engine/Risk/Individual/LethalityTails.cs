@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using QraGis.Engine.Harm;
 using QraGis.Engine.Risk.Footprints;
 
@@ -8,99 +7,95 @@ namespace QraGis.Engine.Risk.Individual;
 
 /// <summary>
 /// On each ring of a kernel, a shape's unprotected lethality summed from an angle with the wind round to the back.
-/// Only the rings that hold harm are kept.
+/// It is kept by bands of a vector's worth of rings, up to the widest angle at which a band holds harm.
 /// </summary>
 internal sealed class LethalityTails : ITable
 {
     private const int Rings = PolarKernel.ReachRing + 1;
-    private const int GroupSize = WindBins.Half * Rings;
 
-    [ThreadStatic]
-    private static float[]? dense;
-
-    private readonly int groups;
-
-    // By angle, then by vector of rings, then by weather group, which is the order in which they are read.
-    private readonly Vector<float>[] tails;
-    private readonly int[] starts = new int[WindBins.Half];
-    private readonly int[] vectorsOfRings = new int[WindBins.Half];
+    // By band, by set of weather groups, and by angle.
+    private readonly FourGroups[][][] tails;
+    private readonly int[] ringsByAngle = new int[WindBins.Half];
 
     private LethalityTails(FootprintShape shape, EffectField[] fields)
     {
-        groups = fields.Length;
-        dense ??= new float[WeatherGroups.MaxCount * GroupSize];
-        for (var group = 0; group < groups; group++)
+        Sets = (fields.Length + FourGroups.Count - 1) / FourGroups.Count;
+        tails = new FourGroups[Bands][][];
+        var sums = new float[Sets * FourGroups.Count * WindBins.Half * Vector<float>.Count];
+        for (var band = 0; band < Bands; band++)
         {
-            SumTails(shape, fields[group], dense.AsSpan(group * GroupSize, GroupSize));
-        }
+            Array.Clear(sums);
+            var angles = 0;
+            for (var group = 0; group < fields.Length; group++)
+            {
+                angles = Math.Max(angles, SumTails(shape, fields[group], band, sums.AsSpan(IndexOf(group, angle: 0))));
+            }
 
-        tails = new Vector<float>[groups * vectorsOfRings.Sum()];
-        Interleave(dense);
+            tails[band] = Packed(sums, angles);
+            ringsByAngle.AsSpan(0, angles).Fill((band + 1) * Vector<float>.Count);
+            Bytes += Sets * angles * Unsafe.SizeOf<FourGroups>();
+        }
     }
 
-    public long Bytes => Vector<byte>.Count * tails.LongLength;
+    public static int Bands => Rings / Vector<float>.Count;
+
+    /// <summary>How many <see cref="FourGroups"/> hold all its weather groups.</summary>
+    public int Sets { get; }
+
+    public long Bytes { get; }
 
     public static LethalityTails Of(FootprintCache cache, FootprintShape shape) =>
         cache.Table(shape, () => new LethalityTails(shape, cache.Fields(shape)));
 
-    /// <summary>Adds each group's sum from an angle on, times its weight, and tells how many vectors hold any.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int AddTo(Span<Vector<float>> ray, int angle, ReadOnlySpan<float> weightByGroup)
-    {
-        var weights = weightByGroup[..groups];
-        var rings = ray[..vectorsOfRings[angle]];
-        ref var tail = ref MemoryMarshal.GetReference(tails.AsSpan(starts[angle], rings.Length * groups));
-        foreach (ref var total in rings)
-        {
-            var sum = total;
-            foreach (var weight in weights)
-            {
-                sum = Vector.MultiplyAddEstimate(new Vector<float>(weight), tail, sum);
-                tail = ref Unsafe.Add(ref tail, 1);
-            }
+    /// <summary>How many rings can hold harm from an angle on.</summary>
+    public int RingsOf(int angle) => ringsByAngle[angle];
 
-            total = sum;
-        }
+    /// <summary>The sums by angle, as far as they hold harm.</summary>
+    public ReadOnlySpan<FourGroups> Band(int band, int set) => tails[band][set];
 
-        return rings.Length;
-    }
+    private static int IndexOf(int group, int angle) => ((group * WindBins.Half) + angle) * Vector<float>.Count;
 
-    /// <summary>Fills in one group's sums by angle and ring.</summary>
+    /// <summary>Fills in one group's sums by angle and ring, and tells how many angles hold harm.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SumTails(FootprintShape shape, EffectField field, Span<float> sums)
+    private static int SumTails(FootprintShape shape, EffectField field, int band, Span<float> sums)
     {
         Span<Lethalities> byAngle = stackalloc Lethalities[WindBins.Half];
         var stepM = shape.ReachM / PolarKernel.ReachRing;
-        sums.Clear();
-        for (var ring = 0; ring < Rings; ring++)
+        var angles = 0;
+        for (var lane = 0; lane < Vector<float>.Count; lane++)
         {
+            var distanceM = ((band * Vector<float>.Count) + lane) * stepM;
             var sum = 0.0;
-            for (var angle = RingSampler.Fill(shape, field, ring * stepM, byAngle) - 1; angle >= 0; angle--)
+            for (var angle = RingSampler.Fill(shape, field, distanceM, byAngle) - 1; angle >= 0; angle--)
             {
                 sum += shape.Probability(byAngle[angle].Unprotected);
-                if (sum > 0)
-                {
-                    sums[(angle * Rings) + ring] = (float)sum;
-                    vectorsOfRings[angle] = Math.Max(vectorsOfRings[angle], (ring / Vector<float>.Count) + 1);
-                }
+                sums[(angle * Vector<float>.Count) + lane] = (float)sum;
+                angles = sum > 0 ? Math.Max(angles, angle + 1) : angles;
             }
         }
+
+        return angles;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Interleave(float[] sums)
+    private FourGroups[][] Packed(float[] sums, int angles)
     {
-        var next = 0;
-        for (var angle = 0; angle < WindBins.Half; angle++)
+        var packed = new FourGroups[Sets][];
+        for (var set = 0; set < Sets; set++)
         {
-            starts[angle] = next;
-            for (var ring = 0; ring < vectorsOfRings[angle] * Vector<float>.Count; ring += Vector<float>.Count)
+            var first = set * FourGroups.Count;
+            packed[set] = new FourGroups[angles];
+            for (var angle = 0; angle < angles; angle++)
             {
-                for (var group = 0; group < groups; group++)
-                {
-                    tails[next++] = new(sums, (group * GroupSize) + (angle * Rings) + ring);
-                }
+                packed[set][angle] = new(
+                    new Vector<float>(sums, IndexOf(first, angle)),
+                    new Vector<float>(sums, IndexOf(first + 1, angle)),
+                    new Vector<float>(sums, IndexOf(first + 2, angle)),
+                    new Vector<float>(sums, IndexOf(first + 3, angle))
+                );
             }
         }
+
+        return packed;
     }
 }

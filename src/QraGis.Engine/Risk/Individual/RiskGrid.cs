@@ -29,7 +29,9 @@ public sealed class RiskGrid
         cells = [.. sources.Select(source => (int)Math.Round(TileSizeM / (cellM ?? DefaultCellM(source))))];
         for (var source = 0; source < sources.Count; source++)
         {
-            foreach (var run in sources[source].Runs)
+            // Runs of one shape follow each other, so that its tables are made once and stay in the processor's cache.
+            var byShape = sources[source].Runs.GroupBy(run => (run.Footprint.Shape, run.HasMasks));
+            foreach (var run in byShape.SelectMany(alike => alike))
             {
                 AddToTiles(source, run);
             }

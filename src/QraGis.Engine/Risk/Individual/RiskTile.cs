@@ -50,6 +50,12 @@ public sealed class RiskTile
 
     internal int Stride { get; }
 
+    /// <summary>Its western nodes, counted in cells from the origin.</summary>
+    internal int FirstColumn => Key.X * Cells;
+
+    /// <summary>The same for its southern nodes.</summary>
+    internal int FirstRow => Key.Y * Cells;
+
     internal float[] Values { get; }
 
     internal TileContours? Traced { get; set; }
