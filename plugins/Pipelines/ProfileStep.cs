@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using NetTopologySuite.Densify;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Prepared;
-using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.Operation.Distance;
 using QraGis.Engine.Risk;
 using QraGis.Engine.Risk.Individual;
@@ -149,21 +148,19 @@ internal sealed class ProfileStep : ResultStep
             return;
         }
 
-        var index = new STRtree<Stretch>();
-        stretches.ForEach(stretch => index.Insert(stretch.Line.EnvelopeInternal, stretch));
+        var lines = new NearestLine(stretches.Select(stretch => stretch.Line));
         foreach (var corner in Densifier.Densify(contour.Boundary, StretchM / 4).Coordinates)
         {
-            var probe = stretches[0] with { Line = new Point(corner) };
-            var nearest = index.NearestNeighbour(new Envelope(corner), probe, new StretchDistance());
-            nearest.ContourM = Math.Max(nearest.ContourM, nearest.Line.Distance(probe.Line));
+            var (nearest, distanceM) = lines.To(corner);
+            stretches[nearest].ContourM = Math.Max(stretches[nearest].ContourM, distanceM);
         }
 
         // In a bend or between two branches, a stretch inside the contour may be nearest to none of its points.
-        var outline = new IndexedFacetDistance(contour);
+        var outline = new Lazy<IndexedFacetDistance>(() => new(contour));
         var missed = stretches.Where(stretch => stretch.ContourM == 0 && stretch.RiskOnAxis >= SourceResult.Limit);
         foreach (var stretch in missed)
         {
-            stretch.ContourM = outline.Distance(stretch.Line);
+            stretch.ContourM = outline.Value.Distance(stretch.Line);
         }
     }
 
@@ -181,11 +178,5 @@ internal sealed class ProfileStep : ResultStep
         public bool IsPopulationComplete { get; init; }
 
         public double ContourM { get; set; }
-    }
-
-    private sealed class StretchDistance : IItemDistance<Envelope, Stretch>
-    {
-        public double Distance(IBoundable<Envelope, Stretch> item1, IBoundable<Envelope, Stretch> item2) =>
-            item1.Item.Line.Distance(item2.Item.Line);
     }
 }

@@ -83,7 +83,8 @@ internal static class National
 
         Console.WriteLine(
             $"In all {clock.Elapsed.TotalSeconds:0.0} s, "
-                + $"{Environment.CpuUsage.TotalTime.TotalSeconds:0.0} s of processor"
+                + $"{Environment.CpuUsage.TotalTime.TotalSeconds:0.0} s of processor, "
+                + $"{GC.GetTotalAllocatedBytes() / 1e9:0.0} GB allocated, {GC.CollectionCount(2)} full collections"
         );
     }
 

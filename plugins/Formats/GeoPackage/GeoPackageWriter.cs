@@ -170,8 +170,9 @@ internal sealed class GeoPackageWriter : LayerWriter
     {
         var isSpatial = geometryType is not null;
         var isMultiple = geometryType?.StartsWith("MULTI", StringComparison.Ordinal) ?? false;
-        using var rows = new BulkInsert(database, layer.Name, layer.Fields.Count + (isSpatial ? 2 : 1));
-        var index = new SpatialIndex(expected: isSpatial ? layer.Features.Count : 0);
+        var count = layer.Features.Count;
+        using var rows = new BulkInsert(database, layer.Name, columns: layer.Fields.Count + (isSpatial ? 2 : 1), count);
+        var index = new SpatialIndex(expected: isSpatial ? count : 0);
         var id = 0L;
         var encoder = new GeoPackageGeoWriter { HandleOrdinates = Ordinates.XY };
         foreach (var feature in layer.Features)
@@ -196,6 +197,7 @@ internal sealed class GeoPackageWriter : LayerWriter
             rows.EndRow();
         }
 
+        rows.End();
         return index;
     }
 
@@ -203,7 +205,7 @@ internal sealed class GeoPackageWriter : LayerWriter
         shapes switch
         {
             Shapes.None => null,
-            Shapes.Points when layer.Features.Any(feature => feature.Geometry is GeometryCollection) => "MULTIPOINT",
+            Shapes.Points when layer.Geometries().Any(geometry => geometry is GeometryCollection) => "MULTIPOINT",
             Shapes.Points => "POINT",
             Shapes.Lines => "MULTILINESTRING",
             Shapes.Polygons => "MULTIPOLYGON",

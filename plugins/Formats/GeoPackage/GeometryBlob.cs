@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
 
@@ -45,9 +46,31 @@ internal static class GeometryBlob
 
     public static byte[] Encode(Geometry geometry, GeoPackageGeoWriter encoder)
     {
+        if (geometry is Point point)
+        {
+            return Encode(point);
+        }
+
         // The encoder takes the system from the geometry, which other threads share, so it is set afterwards.
         var blob = encoder.Write(geometry);
         BitConverter.TryWriteBytes(blob.AsSpan(SrsIdAt), RdNewDefinition.Code);
+        return blob;
+    }
+
+    /// <summary>Addresses come in millions, and the encoder takes as long over one as the database does.</summary>
+    private static byte[] Encode(Point point)
+    {
+        const byte LittleEndian = 1;
+        const int WkbPoint = 1;
+        const int XAt = HeaderBytes + sizeof(byte) + sizeof(int);
+        var blob = new byte[XAt + (2 * sizeof(double))];
+        Magic.CopyTo(blob);
+        blob[FlagsAt] = LittleEndian;
+        BinaryPrimitives.WriteInt32LittleEndian(blob.AsSpan(SrsIdAt), RdNewDefinition.Code);
+        blob[HeaderBytes] = LittleEndian;
+        BinaryPrimitives.WriteInt32LittleEndian(blob.AsSpan(HeaderBytes + 1), WkbPoint);
+        BinaryPrimitives.WriteDoubleLittleEndian(blob.AsSpan(XAt), point.X);
+        BinaryPrimitives.WriteDoubleLittleEndian(blob.AsSpan(XAt + sizeof(double)), point.Y);
         return blob;
     }
 }

@@ -45,10 +45,6 @@ internal sealed class SpatialIndex(int expected)
         var nodeTable = Database.Quote(name + "_node");
         var nodeBytes = database.Query($"SELECT length(data) FROM {nodeTable}").Select(row => row.GetInt32(0)).Single();
         database.Execute($"DELETE FROM {nodeTable}");
-        using var nodes = new BulkInsert(database, name + "_node", columns: 2);
-        using var parents = new BulkInsert(database, name + "_parent", columns: 2);
-        using var leaves = new BulkInsert(database, name + "_rowid", columns: 2);
-
         var node = new byte[nodeBytes];
         var level = Sorted();
         var capacity = (node.Length - HeaderBytes) / CellBytes;
@@ -56,6 +52,8 @@ internal sealed class SpatialIndex(int expected)
         for (var depth = 0; ; depth++)
         {
             var isRoot = level.Count <= capacity;
+            var count = Math.Max(1, (level.Count + capacity - 1) / capacity);
+            using var nodes = new BulkInsert(database, name + "_node", columns: 2, count);
             var above = new List<Cell>();
             var members = new long[level.Count];
             var owners = new long[level.Count];
@@ -72,7 +70,8 @@ internal sealed class SpatialIndex(int expected)
                 }
             }
 
-            WriteOwners(depth == 0 ? leaves : parents, members, owners);
+            nodes.End();
+            WriteOwners(database, name + (depth == 0 ? "_rowid" : "_parent"), members, owners);
             if (isRoot)
             {
                 return;
@@ -83,13 +82,16 @@ internal sealed class SpatialIndex(int expected)
     }
 
     /// <summary>In the order of their keys, rows are simply appended.</summary>
-    private static void WriteOwners(BulkInsert table, long[] members, long[] owners)
+    private static void WriteOwners(Database database, string table, long[] members, long[] owners)
     {
         Array.Sort(members, owners);
-        foreach (var (member, owner) in members.Zip(owners))
+        using var rows = new BulkInsert(database, table, columns: 2, members.Length);
+        for (var i = 0; i < members.Length; i++)
         {
-            table.Add(member).Add(owner).EndRow();
+            rows.Add(members[i]).Add(owners[i]).EndRow();
         }
+
+        rows.End();
     }
 
     /// <returns>The node as a cell of its parent.</returns>

@@ -1,5 +1,7 @@
 using System.Buffers;
 using System.IO.Compression;
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using NetTopologySuite.Geometries;
 using QraGis.Engine.Risk.Individual;
 
@@ -185,16 +187,24 @@ internal static class RiskGeoTiff
             {
                 var line = planes.AsSpan(sizeof(float) * size * row, sizeof(float) * size);
                 differences[0] = line[0];
-                for (var i = 1; i < line.Length; i++)
-                {
-                    differences[i] = (byte)(line[i] - line[i - 1]);
-                }
+                Subtract(line[1..], line[..^1], differences.AsSpan(1));
 
                 deflater.Write(differences);
             }
         }
 
         return packed.ToArray();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Subtract(ReadOnlySpan<byte> from, ReadOnlySpan<byte> taken, Span<byte> target)
+    {
+        // The last vector overlaps the one before it, to end where the line does.
+        for (var next = 0; next < from.Length; next += Vector<byte>.Count)
+        {
+            var at = Math.Min(next, from.Length - Vector<byte>.Count);
+            (new Vector<byte>(from[at..]) - new Vector<byte>(taken[at..])).CopyTo(target[at..]);
+        }
     }
 
     /// <summary>A risk tile, and the pixel of its block at which it starts.</summary>

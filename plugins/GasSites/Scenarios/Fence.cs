@@ -38,43 +38,58 @@ internal sealed class Fence
     public double ClearanceM(Geometry place) =>
         place.Coordinates.All(corner => Holds(corner.X, corner.Y)) ? outline.Distance(place) : 0;
 
-    /// <summary>Whether a ray of some length from a point meets the fence.</summary>
-    public bool Meets(double x, double y, double east, double north, double lengthM)
+    /// <summary>Whether a ray of some length from a point meets the fence, by its direction (east, north).</summary>
+    public Func<double, double, bool> RaysFrom(double x, double y, double lengthM)
     {
-        foreach (var side in sides)
+        var point = new Coordinate(x, y);
+        var inReach = Array.FindAll(sides, side => side.Distance(point) <= lengthM);
+        var seen = Array.ConvertAll(inReach, side => new SideInView(
+            side.P0.X - x,
+            side.P0.Y - y,
+            side.P1.X - x,
+            side.P1.Y - y
+        ));
+        return (east, north) =>
         {
-            var fromX = side.P0.X - x;
-            var fromY = side.P0.Y - y;
-            var toX = side.P1.X - x;
-            var toY = side.P1.Y - y;
-
-            // The ray's line crosses a side whose ends lie to its left and to its right.
-            var fromLeft = (east * fromY) - (north * fromX);
-            var toLeft = (east * toY) - (north * toX);
-            if ((fromLeft > 0) == (toLeft > 0))
+            foreach (ref readonly var side in seen.AsSpan())
             {
-                continue;
+                if (side.IsMet(east, north, lengthM))
+                {
+                    return true;
+                }
             }
 
-            var distance = ((fromX * toY) - (fromY * toX)) / (toLeft - fromLeft);
-            if (distance >= 0 && distance <= lengthM)
-            {
-                return true;
-            }
-        }
-
-        return false;
+            return false;
+        };
     }
 
     private static IEnumerable<LineSegment> SidesOf(Coordinate[] corners) =>
         corners.Zip(corners.Skip(1), (from, to) => new LineSegment(from, to));
+
+    /// <summary>A side's ends, in metres from where the rays start.</summary>
+    private readonly record struct SideInView(double FromX, double FromY, double ToX, double ToY)
+    {
+        public bool IsMet(double east, double north, double lengthM)
+        {
+            // The ray's line crosses a side whose ends lie to its left and to its right.
+            var fromLeft = (east * FromY) - (north * FromX);
+            var toLeft = (east * ToY) - (north * ToX);
+            if ((fromLeft > 0) == (toLeft > 0))
+            {
+                return false;
+            }
+
+            var distance = ((FromX * ToY) - (FromY * ToX)) / (toLeft - fromLeft);
+            return distance >= 0 && distance <= lengthM;
+        }
+    }
 }
 
 /// <summary>Lets a level jet ignite late where its flammable length crosses the fence.</summary>
 internal sealed record JetLeavesSite(Fence Fence, double ReachM) : DirectionFilter
 {
     public override Func<double, double, bool> At(double x, double y) =>
-        Fence.Holds(x, y) ? (east, north) => Fence.Meets(x, y, east, north, ReachM) : (_, _) => true;
+        Fence.Holds(x, y) ? Fence.RaysFrom(x, y, ReachM) : (_, _) => true;
 }
 
 /// <summary>Lets a release without a direction ignite late where it lies outside the fence or near it.</summary>

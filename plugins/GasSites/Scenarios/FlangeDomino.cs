@@ -1,3 +1,4 @@
+using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.Operation.Distance;
@@ -22,7 +23,8 @@ internal sealed class FlangeDomino
 
     private readonly Site site;
     private readonly List<FlangeGroup> flanges = [];
-    private readonly STRtree<(Element Owner, double RadiusM)> shields = new();
+    private readonly STRtree<Shield> shields = new();
+    private readonly Dictionary<JetFire, double> reachesM = [];
 
     public FlangeDomino(Site site, IReadOnlyList<Element> elements)
     {
@@ -36,7 +38,7 @@ internal sealed class FlangeDomino
         {
             var box = element.Place.EnvelopeInternal.Copy();
             box.ExpandBy(RadiusM(element));
-            shields.Insert(box, (element, RadiusM(element)));
+            shields.Insert(box, new Shield(element, RadiusM(element)));
             if (element.Row.Get(Flanges) > 0 && element.Liquid is null)
             {
                 site.Log.Attempt(() => AddFlanges(element));
@@ -89,7 +91,12 @@ internal sealed class FlangeDomino
         var bore = (element.IsWell ? element.Row.Get(Tubing) : element.Row.Get(Diameter)) / 1000;
         var leak = Leak.OfGas(element.Gas, Element.LeakHoleM(bore), element.PressurePa, element.TemperatureK);
         var fire = new JetFire(element.Gas, leak.RateKgS, JetDirection.Horizontal) { SpeedMS = leak.SpeedMS };
-        var reach = fire.InWind(WindMS).ReachM(Lethality.CertainWM2);
+        if (!reachesM.TryGetValue(fire, out var reach))
+        {
+            reach = fire.InWind(WindMS).ReachM(Lethality.CertainWM2);
+            reachesM[fire] = reach;
+        }
+
         var count = (int)element.Row.Get(Flanges);
         if (Route.In(element.Place).MaxBy(route => route.LengthM) is not { } route)
         {
@@ -108,22 +115,22 @@ internal sealed class FlangeDomino
     private bool Heats(FlangeGroup group, Element pipe)
     {
         var flange = group.Place;
-        if (!flange.IsWithinDistance(pipe.Place, group.ReachM))
+        var isNear = flange.EnvelopeInternal.Distance(pipe.Place.EnvelopeInternal) <= group.ReachM;
+        if (!isNear || !flange.IsWithinDistance(pipe.Place, group.ReachM))
         {
             return false;
         }
 
-        var box = new Envelope(flange.Coordinate);
-        box.ExpandBy(group.ReachM);
+        var box = pipe.Place.EnvelopeInternal.Copy();
+        box.ExpandToInclude(flange.Coordinate);
         var between = shields
             .Query(box)
             .Where(shield => shield.Owner != group.Owner && shield.Owner != pipe)
-            .Where(shield => !shield.Owner.Place.IsWithinDistance(flange, shield.RadiusM))
+            .Where(shield => !shield.Covers(flange.Coordinate, flange.Coordinate))
             .ToList();
         return PointsOn(pipe, flange)
             .Where(target => target.Distance(flange.Coordinate) <= group.ReachM)
-            .Select(target => new LineString([flange.Coordinate, target]))
-            .Any(sight => !between.Exists(shield => shield.Owner.Place.IsWithinDistance(sight, shield.RadiusM)));
+            .Any(target => !between.Exists(shield => shield.Covers(flange.Coordinate, target)));
     }
 
     /// <summary>The point of a pipe that is nearest to a flange, and then one for every step along it.</summary>
@@ -143,4 +150,30 @@ internal sealed class FlangeDomino
 
     /// <summary>Flanges at one place, and how far the fire of a leak at one of them reaches.</summary>
     private sealed record FlangeGroup(Element Owner, Point Place, int Count, double ReachM);
+
+    /// <summary>An element, as far as it stands in a flame's way.</summary>
+    private sealed record Shield(Element Owner, double RadiusM)
+    {
+        private readonly Coordinate[][] parts =
+        [
+            .. Enumerable.Range(0, Owner.Place.NumGeometries).Select(i => Owner.Place.GetGeometryN(i).Coordinates),
+        ];
+
+        /// <summary>Whether it touches a line of sight.</summary>
+        public bool Covers(Coordinate from, Coordinate to)
+        {
+            foreach (var corners in parts)
+            {
+                for (var i = corners.Length == 1 ? 0 : 1; i < corners.Length; i++)
+                {
+                    if (DistanceComputer.SegmentToSegment(corners[Math.Max(0, i - 1)], corners[i], from, to) <= RadiusM)
+                    {
+                        return true;
+                    }
+                }
+            }
+
+            return false;
+        }
+    }
 }

@@ -22,7 +22,10 @@ internal static class PipelineLaw
     public static MultiPolygon StripOf(Hazard hazard)
     {
         var sections = IsPipeline(hazard) ? hazard.Elements.Where(SectionCounts) : [];
-        var strips = sections.Select(section => section.Geometry.Buffer(HalfWidthM(section))).ToList();
+        var strips = sections
+            .GroupBy(HalfWidthM, section => section.Geometry)
+            .Select(alike => new GeometryCollection([.. alike]).Buffer(alike.Key))
+            .ToList();
         return strips.Count == 0 ? MultiPolygon.Empty : Areas.Of(OverlayNGRobust.Union(strips));
     }
 

@@ -1,9 +1,6 @@
 using System.Collections.Concurrent;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
-using NetTopologySuite.Operation.Buffer;
-using NetTopologySuite.Operation.OverlayNG;
-using NetTopologySuite.Simplify;
 using QraGis.Engine.Fires;
 using QraGis.Engine.Risk.Footprints;
 using QraGis.Engine.Risk.Group;
@@ -14,9 +11,6 @@ namespace QraGis.Engine.Risk;
 /// <summary>A source whose effects are worked out, to tell its risk anywhere. Safe to share between threads.</summary>
 public sealed class SourceRisk
 {
-    private const int QuadrantSegments = 24;
-    private const double OutlineToleranceM = 0.05;
-
     private readonly double[] openShares;
     private readonly Lazy<STRtree<int>> index;
 
@@ -224,15 +218,8 @@ public sealed class SourceRisk
 
     private MultiPolygon AreaWithin(Func<FootprintShape, double> reachM) => Around(FarthestByPlace(reachM));
 
-    private static MultiPolygon Around(Dictionary<Geometry, double> distancesM)
-    {
-        var style = new BufferParameters(QuadrantSegments) { SimplifyFactor = 0.0005 };
-        var areas = distancesM
-            .Where(place => place.Value > 0)
-            .Select(place => DouglasPeuckerSimplifier.Simplify(place.Key, OutlineToleranceM).Buffer(place.Value, style))
-            .ToList();
-        return Areas.Of(areas.Count == 0 ? Polygon.Empty : OverlayNGRobust.Union(areas));
-    }
+    private static MultiPolygon Around(Dictionary<Geometry, double> distancesM) =>
+        Surrounding.Union(distancesM.Select(place => new Surrounding(place.Key, place.Value)));
 
     private Dictionary<Geometry, double> FarthestByPlace(Func<FootprintShape, double> reachM)
     {

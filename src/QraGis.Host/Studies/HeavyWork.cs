@@ -13,6 +13,9 @@ public class HeavyWork
     /// <summary>Whether tiles are calculated here, and not read.</summary>
     internal virtual bool Calculates => true;
 
+    /// <summary>Whether nobody else sees its tiles.</summary>
+    internal bool IsPlain => GetType() == typeof(HeavyWork);
+
     public virtual RiskTile Tile(RiskGrid grid, int source, TileKey key, CancellationToken cancellation) =>
         grid.Calculate(source, key, cancellation);
 

@@ -29,6 +29,7 @@ internal sealed class RiskFieldBuilder(Values gridKeys, HeavyWork work, Feedback
         var cells = StoredCellsPerSide(grid);
         var keepsTiles = Remembers && OwnCells(grid) <= MaxStoredCells;
         var kept = keepsTiles ? new ConcurrentDictionary<(SourceRisk, TileKey), RiskTile>() : null;
+        var recycles = !Remembers && Earlier is null && work.IsPlain;
         RiskTile Tile(int source, TileKey key)
         {
             var known = Earlier?.Tiles?.GetValueOrDefault((grid.Sources[source], key));
@@ -39,8 +40,21 @@ internal sealed class RiskFieldBuilder(Values gridKeys, HeavyWork work, Feedback
 
         var surface = feedback.Map("Individual risk", grid.Keys, key =>
         {
-            var sum = contours.Add([.. grid.SourcesIn(key).Select(source => (source, Tile(source, key)))]);
-            return sum.Resampled(cells);
+            List<(int Source, RiskTile Tile)> parts =
+            [
+                .. grid.SourcesIn(key).Select(source => (source, Tile(source, key))),
+            ];
+            var sum = contours.Add(parts);
+            var stored = sum.Resampled(cells);
+            if (recycles)
+            {
+                foreach (var used in parts.Select(part => part.Tile).Append(sum).Except([stored]))
+                {
+                    used.Recycle();
+                }
+            }
+
+            return stored;
         });
         return new(grid, surface, kept);
     }

@@ -84,9 +84,13 @@ public sealed record Layer(string Name, IReadOnlyList<Field> Fields, IReadOnlyLi
         get =>
             field != Shapes.None || Features is IMadeFeatures { HasGeometry: false }
                 ? field
-                : Features.Aggregate(Shapes.None, (all, feature) => all | ShapesOf(feature.Geometry));
+                : Geometries().Aggregate(Shapes.None, (all, geometry) => all | ShapesOf(geometry));
         init;
     }
+
+    /// <summary>The geometry of each feature, without the cost of its values.</summary>
+    public IEnumerable<Geometry?> Geometries() =>
+        Features is IMadeFeatures made ? made.Geometries : Features.Select(feature => feature.Geometry);
 
     /// <summary>The kinds that a geometry holds.</summary>
     public static Shapes ShapesOf(Geometry? geometry) =>

@@ -3,10 +3,12 @@ using NetTopologySuite.Geometries;
 
 namespace QraGis.Sdk;
 
-/// <summary>Features that are made when read, and need not be made to learn that they form a table.</summary>
+/// <summary>Features that are made when read, and need not be made for their geometry alone.</summary>
 internal interface IMadeFeatures
 {
     bool HasGeometry { get; }
+
+    IEnumerable<Geometry?> Geometries { get; }
 }
 
 /// <summary>Declares a result layer once: each field stands beside the way its value follows from an item.</summary>
@@ -70,12 +72,16 @@ public sealed class LayerBuilder<T>(
             values[i] = columns[i].Value(item);
         }
 
-        return new(geometry?.Invoke(item), values);
+        return new(GeometryOf(item), values);
     }
+
+    private Geometry? GeometryOf(T item) => geometry?.Invoke(item);
 
     private sealed class Features(LayerBuilder<T> builder, T[] items) : IReadOnlyList<Feature>, IMadeFeatures
     {
         public bool HasGeometry => builder.HasGeometry;
+
+        public IEnumerable<Geometry?> Geometries => items.Select(builder.GeometryOf);
 
         public int Count => items.Length;
 

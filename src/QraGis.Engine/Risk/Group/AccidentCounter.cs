@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using NetTopologySuite.Geometries;
 using QraGis.Engine.Risk.Footprints;
@@ -71,11 +72,20 @@ internal sealed class AccidentCounter(
         float minDeaths
     )
     {
-        for (var wind = 0; wind < shares.Length; wind++)
+        for (var first = 0; first < shares.Length; first += Vector<float>.Count)
         {
-            if (deaths[wind] > minDeaths && shares[wind] > 0)
+            // Most winds kill too few, which a whole vector shows at once.
+            if (Vector.LessThanOrEqualAll(new Vector<float>(deaths[first..]), new Vector<float>(minDeaths)))
             {
-                histogram.Add(deaths[wind], frequency * shares[wind]);
+                continue;
+            }
+
+            for (var wind = first; wind < first + Vector<float>.Count; wind++)
+            {
+                if (deaths[wind] > minDeaths && shares[wind] > 0)
+                {
+                    histogram.Add(deaths[wind], frequency * shares[wind]);
+                }
             }
         }
     }

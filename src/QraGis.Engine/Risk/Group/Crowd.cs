@@ -124,11 +124,7 @@ internal sealed class Crowd
             {
                 if (rings[lane] < DeathTable.Rings)
                 {
-                    var meanDeaths = rows.Add(
-                        table,
-                        table.RowStart(rings[lane], bearings[lane]),
-                        persons[first + lane]
-                    );
+                    var meanDeaths = rows.Add(table, table.At(rings[lane], bearings[lane]), persons[first + lane]);
                     var perYear = meanDeaths * accident.FrequencyPerYear * group.Presence;
                     expectedDeaths[first + lane] += perYear;
                     total += perYear;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace QraGis.Engine.Risk.Group;
 
 /// <summary>The accidents of one bin: their total frequency and the largest number of deaths among them.</summary>
@@ -30,6 +32,7 @@ internal sealed class DeathHistogram
     /// <summary>The fewest deaths in a bin from <see cref="FirstJudged"/> on.</summary>
     public static float LowerEdge(int index) => BitConverter.Int32BitsToSingle((index + FineOffset) << FineShift);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(float count, double perYear)
     {
         // Ten persons summed in single precision must still count as ten.
@@ -37,6 +40,7 @@ internal sealed class DeathHistogram
         Add(new DeathBin(Index(count), count, perYear));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(DeathBin bin)
     {
         if (frequency[bin.Index] == 0)
@@ -45,7 +49,7 @@ internal sealed class DeathHistogram
         }
 
         frequency[bin.Index] += bin.Frequency;
-        deaths[bin.Index] = Math.Max(deaths[bin.Index], bin.Deaths);
+        deaths[bin.Index] = float.MaxNative(deaths[bin.Index], bin.Deaths);
     }
 
     /// <summary>Returns the bins in use and empties the histogram.</summary>
@@ -79,6 +83,7 @@ internal sealed class DeathHistogram
         return [.. steps];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Index(float count)
     {
         var bits = BitConverter.SingleToInt32Bits(count);

@@ -14,53 +14,70 @@ internal readonly ref struct DeathRows(ReadOnlySpan<float> shares, Span<float> d
     private readonly ReadOnlySpan<float> shares = shares;
     private readonly Span<float> deaths = deaths[..shares.Length];
 
+    private nuint RowLength => (nuint)shares.Length / 2;
+
     /// <summary>Adds a cell's deaths in every wind, and returns their mean over the year.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public float Add(DeathTable table, int rowStart, CellPersons persons)
+    public float Add(DeathTable table, HarmfulWinds winds, CellPersons persons)
     {
-        var length = shares.Length / 2;
-        var outdoors = table.Outdoors.AsSpan(rowStart, length);
+        // Starting early, at a whole vector of the row, lets each load take over the last person's store.
+        var early = winds.FirstSlot & (Vector<float>.Count - 1);
+        var length = Simd.WholeVectors(early + winds.Length);
+        var first = (nuint)(winds.FirstSlot - early);
+        var outdoors = table.Outdoors.AsSpan(winds.Start - early, length);
         return table.Indoors is { } indoors
-            ? AddPartlySheltered(outdoors, indoors.AsSpan(rowStart, length), persons)
-            : AddAllOrNothing(outdoors, persons);
+            ? AddPartlySheltered(outdoors, indoors.AsSpan(winds.Start - early, length), first, persons)
+            : AddAllOrNothing(outdoors, first, persons);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private float AddAllOrNothing(ReadOnlySpan<float> outdoors, CellPersons persons)
+    private float AddAllOrNothing(ReadOnlySpan<float> outdoors, nuint wind, CellPersons persons)
     {
-        ref var lethalities = ref MemoryMarshal.GetReference(outdoors);
         var allByDay = new Vector<float>(persons.Day);
         var allByNight = new Vector<float>(persons.Night);
         var outdoorsByDay = new Vector<float>(persons.OutdoorsDay);
         var outdoorsByNight = new Vector<float>(persons.OutdoorsNight);
-        var length = (nuint)outdoors.Length;
         var mean = Vector<float>.Zero;
-        for (nuint wind = 0; wind < length; wind += (nuint)Vector<float>.Count)
+        foreach (var lethality in MemoryMarshal.Cast<float, Vector<float>>(outdoors))
         {
-            var lethality = Vector.LoadUnsafe(ref lethalities, wind);
             var certain = Vector.Equals(lethality, Vector<float>.One);
             var byDay = Vector.ConditionalSelect(certain, allByDay, lethality * outdoorsByDay);
             var byNight = Vector.ConditionalSelect(certain, allByNight, lethality * outdoorsByNight);
-            mean += AddAt(wind, byDay) + AddAt(length + wind, byNight);
+            mean += AddAt(wind, byDay) + AddAt(RowLength + wind, byNight);
+            wind = After(wind);
         }
 
         return Vector.Sum(mean);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private float AddPartlySheltered(ReadOnlySpan<float> outdoors, ReadOnlySpan<float> indoors, CellPersons persons)
+    private float AddPartlySheltered(
+        ReadOnlySpan<float> outdoors,
+        ReadOnlySpan<float> indoors,
+        nuint wind,
+        CellPersons persons
+    )
     {
         var mean = Vector<float>.Zero;
-        for (var wind = 0; wind < outdoors.Length; wind += Vector<float>.Count)
+        for (var i = 0; i < outdoors.Length; i += Vector<float>.Count)
         {
-            var inside = new Vector<float>(indoors[wind..]);
-            var extraOutside = new Vector<float>(outdoors[wind..]) - inside;
+            var inside = new Vector<float>(indoors[i..]);
+            var extraOutside = new Vector<float>(outdoors[i..]) - inside;
             var byDay = (inside * persons.Day) + (extraOutside * persons.OutdoorsDay);
             var byNight = (inside * persons.Night) + (extraOutside * persons.OutdoorsNight);
-            mean += AddAt((nuint)wind, byDay) + AddAt((nuint)(outdoors.Length + wind), byNight);
+            mean += AddAt(wind, byDay) + AddAt(RowLength + wind, byNight);
+            wind = After(wind);
         }
 
         return Vector.Sum(mean);
+    }
+
+    /// <summary>The next vector of winds round the compass. A mask serves for a branch that no processor foresees.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private nuint After(nuint wind)
+    {
+        var next = wind + (nuint)Vector<float>.Count;
+        return next & (nuint)((nint)(next - RowLength) >> 31);
     }
 
     /// <summary>Adds the deaths of some winds, and returns them weighted by those winds' shares.</summary>

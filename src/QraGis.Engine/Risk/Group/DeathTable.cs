@@ -4,9 +4,15 @@ using QraGis.Engine.Risk.Footprints;
 
 namespace QraGis.Engine.Risk.Group;
 
+/// <summary>The slots of the winds that harm one person, which follow each other round the compass.</summary>
+/// <param name="Start">Where their lethalities start in the table, with zeros before and after them.</param>
+/// <param name="FirstSlot">The first one's place in a row of all winds.</param>
+/// <param name="Length">How many there are.</param>
+internal readonly record struct HarmfulWinds(int Start, int FirstSlot, int Length);
+
 /// <summary>
-/// For a person at a distance and bearing from a source, one row with the lethality in every wind direction and
-/// weather group.
+/// For a person at a distance and bearing from a source, the lethality in each weather group and in every wind
+/// direction that can harm there.
 /// </summary>
 internal sealed class DeathTable : ITable
 {
@@ -19,6 +25,8 @@ internal sealed class DeathTable : ITable
     [ThreadStatic]
     private static float[]? scratch;
 
+    private readonly Ring[] rings = new Ring[Rings];
+
     private DeathTable(FootprintShape shape, EffectField[] fields)
     {
         Weather = shape.Weather;
@@ -26,14 +34,14 @@ internal sealed class DeathTable : ITable
 
         // An even number makes a row a whole number of the widest vectors.
         SlotsPerDirection = Weather.Count + (Weather.Count % 2);
-        RowLength = SlotsPerDirection * WindBins.Count / BinsPerDirection;
+        RowLength = SlotsPerDirection * Directions;
 
         scratch ??= new float[2 * Rings * WindBins.Half * WeatherGroups.MaxCount];
         var outdoors = scratch.AsSpan(0, Rings * SamplesPerRing);
         var indoors = scratch.AsSpan(outdoors.Length, outdoors.Length);
-        Sample(shape, fields, outdoors, indoors);
-        Outdoors = LayOutRows(outdoors);
-        Indoors = ShelterIsAllOrNothing(outdoors, indoors) ? null : LayOutRows(indoors);
+        var length = Sample(shape, fields, outdoors, indoors);
+        Outdoors = LayOut(outdoors, length);
+        Indoors = ShelterIsAllOrNothing(outdoors, indoors) ? null : LayOut(indoors, length);
     }
 
     public static int MaxRowLength => WeatherGroups.MaxCount * WindBins.Count / NarrowStep;
@@ -46,6 +54,7 @@ internal sealed class DeathTable : ITable
     /// <summary>Each direction has a slot per weather group; a spare one stays zero.</summary>
     public int SlotsPerDirection { get; }
 
+    /// <summary>The slots of all directions.</summary>
     public int RowLength { get; }
 
     public float[] Outdoors { get; }
@@ -55,18 +64,22 @@ internal sealed class DeathTable : ITable
 
     public long Bytes => sizeof(float) * (Outdoors.LongLength + (Indoors?.LongLength ?? 0));
 
+    private int Directions => WindBins.Count / BinsPerDirection;
+
     private int SamplesPerRing => WindBins.Half * SlotsPerDirection;
 
     public static DeathTable Of(FootprintCache cache, FootprintShape shape) =>
         cache.Table(shape, () => new DeathTable(shape, cache.Fields(shape)));
 
-    /// <summary>Where the row for a ring and a bearing bin starts.</summary>
-    public int RowStart(int ring, int bearing)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public HarmfulWinds At(int ring, int bearing)
     {
         // Dividing by a constant is several times faster, and this runs for every person.
-        var turn = BinsPerDirection == NarrowStep ? bearing / NarrowStep : bearing / BroadStep;
-        var phase = bearing - (turn * BinsPerDirection);
-        return CycleStart(ring, phase) + RowLength - (turn * SlotsPerDirection);
+        var towards = BinsPerDirection == NarrowStep ? bearing / NarrowStep : bearing / BroadStep;
+        var phase = bearing - (towards * BinsPerDirection);
+        var (start, before, length) = rings[ring];
+        var slot = (towards - before) * SlotsPerDirection;
+        return new(start + (phase * (length + Simd.Padding)), FirstSlot: slot < 0 ? slot + RowLength : slot, length);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -84,22 +97,22 @@ internal sealed class DeathTable : ITable
         return true;
     }
 
-    /// <summary>Each cycle of directions is stored twice, so that any rotation of it is contiguous.</summary>
-    private int CycleStart(int ring, int phase) => ((ring * BinsPerDirection) + phase) * 2 * RowLength;
-
-    /// <summary>The lethalities by ring, angle from the wind's axis, and slot.</summary>
+    /// <summary>Finds the lethalities by ring, angle from the wind's axis and slot, and the table's length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Sample(FootprintShape shape, EffectField[] fields, Span<float> outdoors, Span<float> indoors)
+    private int Sample(FootprintShape shape, EffectField[] fields, Span<float> outdoors, Span<float> indoors)
     {
         outdoors.Clear();
         indoors.Clear();
         Span<Lethalities> byAngle = stackalloc Lethalities[WindBins.Half];
+        var start = Simd.Padding;
         for (var ring = 0; ring < Rings; ring++)
         {
             var distanceM = (ring + 0.5) * shape.ReachM / Rings;
+            var widest = 0;
             for (var group = 0; group < fields.Length; group++)
             {
                 var angles = RingSampler.Fill(shape, fields[group], distanceM, byAngle);
+                widest = Math.Max(widest, angles);
                 for (var angle = 0; angle < angles; angle++)
                 {
                     var slot = (ring * SamplesPerRing) + (angle * SlotsPerDirection) + group;
@@ -107,37 +120,51 @@ internal sealed class DeathTable : ITable
                     indoors[slot] = shape.Probability(byAngle[angle].Indoors);
                 }
             }
+
+            var aside = Math.Min(Directions / 2, (widest + BinsPerDirection - 1) / BinsPerDirection);
+            rings[ring] = new(start, aside, Length: SlotsPerDirection * Math.Min(Directions, (2 * aside) + 1));
+            start += BinsPerDirection * (rings[ring].Length + Simd.Padding);
         }
+
+        return start;
     }
 
-    private float[] LayOutRows(ReadOnlySpan<float> samples)
+    private float[] LayOut(ReadOnlySpan<float> samples, int length)
     {
-        var rows = GC.AllocateUninitializedArray<float>(CycleStart(Rings, phase: 0));
+        var table = new float[length];
         for (var ring = 0; ring < Rings; ring++)
         {
             var ofRing = samples.Slice(ring * SamplesPerRing, SamplesPerRing);
             for (var phase = 0; phase < BinsPerDirection; phase++)
             {
-                var cycles = rows.AsSpan(CycleStart(ring, phase), 2 * RowLength);
-                FillCycle(cycles, ofRing, phase);
-                cycles[..RowLength].CopyTo(cycles[RowLength..]);
+                var winds = At(ring, bearing: phase);
+                FillWinds(table.AsSpan(winds.Start, winds.Length), ofRing, phase, rings[ring].Before);
             }
         }
 
-        return rows;
+        return table;
     }
 
-    /// <summary>Writes every wind direction's lethality for a person whose bearing bin is the phase.</summary>
+    /// <summary>Writes the lethalities for a person whose bearing bin is the phase.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FillCycle(Span<float> cycle, ReadOnlySpan<float> byAngle, int phase)
+    private void FillWinds(Span<float> slots, ReadOnlySpan<float> byAngle, int phase, int before)
     {
-        for (var direction = 0; direction < WindBins.Count / BinsPerDirection; direction++)
+        var windBin = (BinsPerDirection / 2) - (before * BinsPerDirection);
+        for (var first = 0; first < slots.Length; first += SlotsPerDirection)
         {
-            var windBin = (direction * BinsPerDirection) + (BinsPerDirection / 2);
             var angle = (WindBins.Count + phase - windBin) % WindBins.Count;
             var mirrored = Math.Min(angle, WindBins.Count - 1 - angle);
-            var slots = byAngle.Slice(mirrored * SlotsPerDirection, SlotsPerDirection);
-            slots.CopyTo(cycle[(direction * SlotsPerDirection)..]);
+            for (var slot = 0; slot < SlotsPerDirection; slot++)
+            {
+                slots[first + slot] = byAngle[(mirrored * SlotsPerDirection) + slot];
+            }
+
+            windBin += BinsPerDirection;
         }
     }
+
+    /// <param name="Start">Of its first phase in the table.</param>
+    /// <param name="Before">How many directions harm before the one that blows towards the person.</param>
+    /// <param name="Length">The slots of one phase.</param>
+    private readonly record struct Ring(int Start, int Before, int Length);
 }

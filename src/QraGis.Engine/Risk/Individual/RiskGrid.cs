@@ -30,8 +30,9 @@ public sealed class RiskGrid
         for (var source = 0; source < sources.Count; source++)
         {
             // Runs of one shape follow each other, so that its tables are made once and stay in the processor's cache.
-            var byShape = sources[source].Runs.GroupBy(run => (run.Footprint.Shape, run.HasMasks));
-            foreach (var run in byShape.SelectMany(alike => alike))
+            foreach (
+                var run in sources[source].Runs.OrderBy(run => run.Footprint.Shape.ReachM).ThenBy(run => run.HasMasks)
+            )
             {
                 AddToTiles(source, run);
             }

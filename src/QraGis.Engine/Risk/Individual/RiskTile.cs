@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using NetTopologySuite.Geometries;
 
 namespace QraGis.Engine.Risk.Individual;
@@ -33,7 +34,7 @@ public sealed class RiskTile
         SizeM = sizeM;
         Cells = cells;
         Stride = cells + 1 + Simd.Padding;
-        Values = new float[Stride * (cells + 1)];
+        Values = SpareArrays.Zeros(Stride * (cells + 1));
     }
 
     /// <summary>Which tile this is.</summary>
@@ -56,12 +57,20 @@ public sealed class RiskTile
     /// <summary>The same for its southern nodes.</summary>
     internal int FirstRow => Key.Y * Cells;
 
-    internal float[] Values { get; }
+    internal float[] Values { get; private set; }
 
     internal TileContours? Traced { get; set; }
 
     /// <summary>The nodes of a row, from west to east; row 0 is the southern one.</summary>
     public Span<float> Row(int row) => Values.AsSpan(row * Stride, Cells + 1);
+
+    /// <summary>The columns of a row from its first node that is not 0 to its last; none if all are.</summary>
+    internal (int From, int To) HarmIn(int row)
+    {
+        var bits = MemoryMarshal.Cast<float, int>(Row(row));
+        var first = bits.IndexOfAnyExcept(0);
+        return first < 0 ? (Cells + 1, 0) : (first, bits.LastIndexOfAnyExcept(0) + 1);
+    }
 
     /// <summary>The easting of a column of nodes.</summary>
     public double X(double column) => (Key.X * SizeM) + (column * CellM);
@@ -86,7 +95,7 @@ public sealed class RiskTile
     {
         if (cells >= Cells)
         {
-            return cells == Cells ? this : Doubled().Resampled(cells);
+            return cells == Cells ? this : Doubled().TurnedInto(cells);
         }
 
         var thinned = new RiskTile(Key, SizeM, cells);
@@ -116,7 +125,7 @@ public sealed class RiskTile
         var sum = new RiskTile(tiles[0].Key, tiles[0].SizeM, tiles.Min(tile => tile.Cells));
         foreach (var tile in tiles.OrderBy(tile => tile.Cells))
         {
-            sum = sum.Resampled(tile.Cells);
+            sum = sum.TurnedInto(tile.Cells);
             for (var j = 0; j <= sum.Cells; j++)
             {
                 Simd.AddScaled(sum.PaddedRow(j), tile.PaddedRow(j), weight: 1, sum.Cells + 1);
@@ -124,6 +133,24 @@ public sealed class RiskTile
         }
 
         return sum;
+    }
+
+    /// <summary>Hands its memory to a next tile, which spares the garbage collector. It is of no use afterwards.</summary>
+    public void Recycle()
+    {
+        SpareArrays.Add(Values);
+        Values = [];
+    }
+
+    private RiskTile TurnedInto(int cells)
+    {
+        var resampled = Resampled(cells);
+        if (resampled != this)
+        {
+            Recycle();
+        }
+
+        return resampled;
     }
 
     private Span<float> PaddedRow(int row) => Values.AsSpan(row * Stride, Stride);

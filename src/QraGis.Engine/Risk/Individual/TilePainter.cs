@@ -35,7 +35,17 @@ internal sealed class TilePainter(RiskTile tile, FootprintCache cache)
     }
 
     /// <summary>Removes the slight undershoot that quadratic interpolation leaves at the edge of harm.</summary>
-    public void Finish() => Simd.RaiseToZero(tile.Values);
+    public void Finish()
+    {
+        for (var row = 0; row <= tile.Cells; row++)
+        {
+            var (from, to) = tile.HarmIn(row);
+            if (from < to)
+            {
+                Simd.RaiseToZero(tile.Values.AsSpan((row * tile.Stride) + from, Simd.WholeVectors(to - from)));
+            }
+        }
+    }
 
     private bool CanStamp(PlaceRun run)
     {

@@ -47,40 +47,48 @@ internal sealed class TileTracer
         return [.. Enumerable.Range(0, levels.Count).SelectMany(tracer.Follow)];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>Visits the cells that have any risk at a corner.</summary>
     private void Scan()
+    {
+        var south = tile.HarmIn(row: 0);
+        for (var row = 0; row < tile.Cells; row++)
+        {
+            var north = tile.HarmIn(row + 1);
+            var from = Math.Max(0, Math.Min(south.From, north.From) - 1);
+            var to = Math.Min(tile.Cells, Math.Max(south.To, north.To));
+            ScanCells((row * tile.Stride) + from, (row * tile.Stride) + to);
+            south = north;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ScanCells(int from, int to)
     {
         var values = tile.Values;
         var stride = tile.Stride;
-        for (var j = 0; j < tile.Cells; j++)
+        for (var at = from; at < to; at += Vector<float>.Count)
         {
-            for (var at = j * stride; at < (j * stride) + tile.Cells; at += Vector<float>.Count)
+            var southWest = new Vector<float>(values, at);
+            var southEast = new Vector<float>(values, at + 1);
+            var northWest = new Vector<float>(values, at + stride);
+            var northEast = new Vector<float>(values, at + stride + 1);
+            var low = Vector.MinNative(Vector.MinNative(southWest, southEast), Vector.MinNative(northWest, northEast));
+            var high = Vector.MaxNative(Vector.MaxNative(southWest, southEast), Vector.MaxNative(northWest, northEast));
+
+            // A comparison that holds gives -1, so subtracting it counts the levels in each cell.
+            var crossings = Vector<int>.Zero;
+            foreach (var level in levels)
             {
-                var southWest = new Vector<float>(values, at);
-                var southEast = new Vector<float>(values, at + 1);
-                var northWest = new Vector<float>(values, at + stride);
-                var northEast = new Vector<float>(values, at + stride + 1);
-                var low = Vector.MinNative(
-                    Vector.MinNative(southWest, southEast),
-                    Vector.MinNative(northWest, northEast)
-                );
-                var high = Vector.MaxNative(
-                    Vector.MaxNative(southWest, southEast),
-                    Vector.MaxNative(northWest, northEast)
-                );
+                crossings -=
+                    Vector.LessThan(low, new Vector<float>(level))
+                    & Vector.GreaterThanOrEqual(high, new Vector<float>(level));
+            }
 
-                // A comparison that holds gives -1, so subtracting it counts the levels in each cell.
-                var crossings = Vector<int>.Zero;
-                foreach (var level in levels)
+            for (var lane = 0; crossings != Vector<int>.Zero && lane < Math.Min(Vector<float>.Count, to - at); lane++)
+            {
+                for (var level = 0; crossings[lane] > 0 && level < levels.Length; level++)
                 {
-                    crossings -=
-                        Vector.LessThan(low, new Vector<float>(level))
-                        & Vector.GreaterThanOrEqual(high, new Vector<float>(level));
-                }
-
-                for (var lane = 0; crossings != Vector<int>.Zero && lane < Vector<float>.Count; lane++)
-                {
-                    for (var level = 0; crossings[lane] > 0 && level < levels.Length; level++)
+                    if (low[lane] < levels[level] && high[lane] >= levels[level])
                     {
                         Link(at + lane, level, sharesCell: crossings[lane] > 1);
                     }
