@@ -27,6 +27,7 @@ internal static class PipelineRules
             new(Subject: null, Spike),
             new(Subject: null, UnreadProperties.Doubt),
             GasColumns.HydrogenAsFraction,
+            GasColumns.SulphideAsFraction,
             Plausibility.NotZero<Row>(OwnFrequency, "means that it never ruptures"),
             .. Plausibility.NoDummies(Diameter, MeasureFactor, OwnFrequency, ExtraFrequency),
         ];

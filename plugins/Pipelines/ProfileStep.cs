@@ -115,6 +115,7 @@ internal sealed class ProfileStep : ResultStep
         var stretches = new List<Stretch>();
         foreach (var row in source.Hazard.Elements)
         {
+            // A blend or sour gas gets the stricter width, as it gets the wider strip.
             var isHydrogen = SubstanceNames.IsHydrogen(row.Find(PipelineColumns.Substance) ?? "");
             var allowed = !isHydrogen && row.Get(PipelineColumns.Pressure) is >= 16 and <= 40 ? 4 : 5;
             var start = 0.0;

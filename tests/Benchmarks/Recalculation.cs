@@ -1,77 +1,82 @@
-using System.Diagnostics;
-using QraGis.Host.Studies;
+using NetTopologySuite.Geometries;
 
 namespace QraGis.Benchmarks;
 
-/// <summary>
-/// What the map app does after an edit: read the study again and calculate with a remembering
-/// <see cref="Calculation"/>.
-/// </summary>
+/// <summary>How long the map app takes to answer a change, against its first, cold run of the study.</summary>
 internal static class Recalculation
 {
-    private const int Edits = 7;
+    private const int Edits = 9;
 
-    /// <summary>Takes the path of the Amsterdam study, to which a plot and a short pipeline are added.</summary>
+    /// <summary>Takes the path of the Amsterdam study, if it is at hand.</summary>
     public static void Report(string[] arguments)
     {
-        using var city = new Scratch();
-        var folder = Path.GetDirectoryName(Path.GetFullPath(arguments[0]))!;
-        city.Write(
-            "study.yaml",
-            File.ReadAllText(arguments[0]).Replace("source: ..", $"source: {folder}/..", StringComparison.Ordinal)
-        );
-        city.Edit("study.yaml", "population:\n", "  - spur.csv\npopulation:\n  - plot.csv\n");
-        void Plot(int i) =>
-            city.Write(
-                "plot.csv",
-                $"dwellings,geometry\n{200 + i},\"POLYGON ((114300 485500, 114400 485500, 114400 485600, "
-                    + "114300 485600, 114300 485500))\"\n"
-            );
-        void Spur(int i) =>
-            city.Write(
-                "spur.csv",
-                "id,diameter_mm,wall_mm,pressure_barg,smys_mpa,cover_m,geometry\n"
-                    + $"spur,406.4,6.3,40,241,1.{i},\"LINESTRING (116000 486000, 118000 486000)\"\n"
-            );
-        Plot(0);
-        Spur(0);
-
-        var calculation = new Calculation { Remembers = true };
-        var cold = Seconds(calculation, city.Root);
-        Console.WriteLine($"Amsterdam, cold: {cold:0.00} s");
-        void Time(string what, string study, Action<int> edit)
+        foreach (var study in arguments)
         {
-            var median = Enumerable
-                .Range(1, Edits)
-                .Select(i =>
-                {
-                    edit(i);
-                    return Seconds(calculation, study);
-                })
-                .ToList()
-                .Order()
-                .ElementAt(Edits / 2);
-            Console.WriteLine($"{what}: {1000 * median:0} ms, {median / cold:0.000} of that");
+            MovePlot(study).GetAwaiter().GetResult();
         }
 
-        Time("Amsterdam, a changed plot", city.Root, Plot);
-        Time("Amsterdam, a changed pipeline of 2 km", city.Root, Spur);
-
-        using var site = Scratch.WithExample();
-        Seconds(calculation, site.Root);
-        Time("The example, a changed population", site.Root, i =>
-            site.Edit("population.geojson", $"\"residents\": {619 + i}", $"\"residents\": {620 + i}")
-        );
-        Time("The example, a changed element", site.Root, i =>
-            site.Edit("equipment.csv", $"9,{14 + i},", $"9,{15 + i},")
-        );
+        ChangeSegment().GetAwaiter().GetResult();
+        ChangeExample().GetAwaiter().GetResult();
     }
 
-    private static double Seconds(Calculation calculation, string study)
+    private static async Task MovePlot(string study)
     {
-        var clock = Stopwatch.StartNew();
-        var feedback = new Feedback();
-        calculation.Run(Product.Read(study, feedback), feedback);
-        return clock.Elapsed.TotalSeconds;
+        using var app = new RunningApp(study);
+        var cold = await Cold("Amsterdam", app);
+        await Time("a moved plot", cold, i =>
+        {
+            var west = 114_300 + (10 * i);
+            var plot = GeometryFactory.Default.ToGeometry(new Envelope(west, west + 100, 485_500, 485_600));
+            return app.Post("plot", new { wkt = plot.AsText(), dwellings = "200" });
+        });
+    }
+
+    private static async Task ChangeSegment()
+    {
+        using var folder = new Scratch();
+        var pipeline = new LongRoute(folder);
+        using var app = new RunningApp(folder.Root);
+        var cold = await Cold("A pipeline of 100 km", app);
+        await Time("a changed segment", cold, i =>
+        {
+            pipeline.Deepen(segment: 10 * i);
+            return app.Run();
+        });
+    }
+
+    private static async Task ChangeExample()
+    {
+        using var site = Scratch.WithExample();
+        using var app = new RunningApp(site.Root);
+        var cold = await Cold("The example", app);
+        await Time("a changed population", cold, i =>
+        {
+            site.Edit("population.geojson", $"\"residents\": {619 + i}", $"\"residents\": {620 + i}");
+            return app.Run();
+        });
+        await Time("a changed element", cold, i =>
+        {
+            site.Edit("equipment.csv", $"9,{14 + i},", $"9,{15 + i},");
+            return app.Run();
+        });
+    }
+
+    private static async Task<double> Cold(string name, RunningApp app)
+    {
+        var seconds = await app.Run();
+        Console.WriteLine($"{name}, cold: {seconds:0.00} s");
+        return seconds;
+    }
+
+    private static async Task Time(string what, double cold, Func<int, Task<double>> change)
+    {
+        var times = new List<double>();
+        for (var i = 1; i <= Edits; i++)
+        {
+            times.Add(await change(i));
+        }
+
+        var median = times.Order().ElementAt(Edits / 2);
+        Console.WriteLine($"  {what}: {1000 * median:0} ms, {median / cold:0.000} of that");
     }
 }

@@ -91,6 +91,19 @@ internal sealed class Browser(IPlaywright driver, IBrowser chromium, IPage page)
         }
     }
 
+    /// <summary>Presses in the middle of the map and drags by some pixels, without letting go.</summary>
+    public async Task Drag(int right, int down)
+    {
+        var box = (await page.Locator(".map-area > .map").BoundingBoxAsync())!;
+        await page.Mouse.MoveAsync(box.X + (box.Width / 2), box.Y + (box.Height / 2));
+        await page.Mouse.DownAsync();
+        await page.Mouse.MoveAsync(
+            box.X + (box.Width / 2) + right,
+            box.Y + (box.Height / 2) + down,
+            new() { Steps = 8 }
+        );
+    }
+
     public async ValueTask DisposeAsync()
     {
         await chromium.DisposeAsync();

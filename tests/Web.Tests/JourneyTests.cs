@@ -74,6 +74,34 @@ public sealed class JourneyTests
     }
 
     [Fact]
+    public async Task The_answer_follows_a_plot_that_is_dragged_and_a_kept_plot_lies_where_it_was_left()
+    {
+        using var scratch = Samples.Pipeline();
+        await using var app = await Served.Start(scratch.Root);
+        await using var browser = await Browser.Open(app);
+        await browser.Run();
+        await browser.GoTo(180750, 449940);
+        await browser.Press("Try housing");
+        await browser.Click((-60, -15), (60, -15), (60, 25), (-60, 25));
+        var source = browser.Role(AriaRole.Region, "A-1");
+        await Expect(source).ToBeVisibleAsync();
+
+        await browser.Drag(right: 0, down: 280);
+        await Expect(browser.Page.GetByText("The plot lies outside every influence area")).ToBeVisibleAsync();
+        await browser.Page.Mouse.UpAsync();
+        await Expect(source).ToHaveCountAsync(0);
+
+        await browser.GoTo(180400, 449950);
+        await browser.Page.Keyboard.PressAsync("m");
+        await Expect(source).ToBeVisibleAsync();
+        await browser.Press("Keep as variant");
+        await Expect(browser.Page.GetByText("Results are out of date")).ToBeVisibleAsync();
+        var middle = Product.Run(scratch.Root).Variants[0].Added[0].Population.Place.Centroid;
+        Assert.Equal(180400, middle.X, 1.0);
+        Assert.Equal(449950, middle.Y, 1.0);
+    }
+
+    [Fact]
     public async Task Where_the_data_do_not_reach_nothing_is_cleared()
     {
         using var scratch = Samples.Pipeline();

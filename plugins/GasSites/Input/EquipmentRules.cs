@@ -26,6 +26,7 @@ internal static class EquipmentRules
             new(TubingPotential, PotentialBelowProduction),
             new(FlashPoint, FlashPointUnlikeSubstance),
             GasColumns.HydrogenAsFraction,
+            GasColumns.SulphideAsFraction,
             Plausibility.NotZero<Row>(Throughput, "means that nothing flows out of a rupture"),
             Plausibility.NotZero<Row>(Ignition, "means that it never ignites at once"),
             Plausibility.NotZero<Row>(LateRate, "leaves out its late fire"),

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
 using QraGis.Engine.Fires;
@@ -61,16 +60,20 @@ public sealed class SourceRisk
         ];
 
     /// <summary>
-    /// Whether it keeps its accidents, so that a next group risk counts again only where the population differs.
-    /// That takes memory.
+    /// Whether it keeps its accidents and zones, so that a next group risk or a <see cref="ChangedTo"/> source counts
+    /// and draws only what differs. That takes memory.
     /// </summary>
     public bool RemembersAccidents
     {
-        get => CountedBlocks is not null;
-        init => CountedBlocks = value ? new() : null;
+        get => Accidents is not null;
+        init
+        {
+            Accidents = value ? new() : null;
+            Zones = value ? new() : null;
+        }
     }
 
-    internal ConcurrentDictionary<int, BlockCount>? CountedBlocks { get; private init; }
+    internal AccidentMemory? Accidents { get; private init; }
 
     internal FootprintCache Cache { get; }
 
@@ -83,6 +86,17 @@ public sealed class SourceRisk
 
     /// <summary>Of the first of twin scenarios only, with the frequency of all.</summary>
     internal List<PlaceRun> Runs { get; } = [];
+
+    private ZoneMemory? Zones { get; init; }
+
+    /// <summary>The risk of this source after a change. It gives the same results as a new one, but sooner.</summary>
+    public SourceRisk ChangedTo(RiskSource source)
+    {
+        var isSameWeather = Source with { Scenarios = source.Scenarios } == source;
+        return isSameWeather
+            ? new(source, Cache) { Accidents = Accidents, Zones = Zones }
+            : new(source, Cache) { RemembersAccidents = RemembersAccidents };
+    }
 
     /// <summary>The share of a scenario's frequency that its <see cref="Scenario.Directions"/> let through.</summary>
     public double OpenShare(int scenario) => openShares[scenario];
@@ -218,8 +232,11 @@ public sealed class SourceRisk
 
     private MultiPolygon AreaWithin(Func<FootprintShape, double> reachM) => Around(FarthestByPlace(reachM));
 
-    private static MultiPolygon Around(Dictionary<Geometry, double> distancesM) =>
-        Surrounding.Union(distancesM.Select(place => new Surrounding(place.Key, place.Value)));
+    private MultiPolygon Around(Dictionary<Geometry, double> distancesM)
+    {
+        Surrounding[] parts = [.. distancesM.Select(place => new Surrounding(place.Key, place.Value))];
+        return Zones?.Union(parts) ?? Surrounding.Union(parts);
+    }
 
     private Dictionary<Geometry, double> FarthestByPlace(Func<FootprintShape, double> reachM)
     {

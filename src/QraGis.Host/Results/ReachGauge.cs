@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
 using QraGis.Engine.Risk;
@@ -8,22 +7,12 @@ namespace QraGis.Host.Results;
 /// <summary>Measures how far an area reaches beyond a source's boundary, or else from its elements.</summary>
 internal sealed class ReachGauge(Hazard hazard)
 {
-    // A source that a next run does not calculate again keeps its outlines.
-    private static readonly ConditionalWeakTable<MultiPolygon, StrongBox<double>> Known = [];
-
     private readonly Lazy<NearestLine> start = new(() =>
         new(hazard.Boundary is null ? Places(hazard) : [hazard.Boundary])
     );
     private readonly IndexedPointInAreaLocator? fence = hazard.Boundary is null ? null : new(hazard.Boundary);
 
-    public double ReachM(MultiPolygon area) => area.IsEmpty ? 0 : Known.GetValue(area, _ => new(Measure(area))).Value;
-
-    private static IEnumerable<Geometry> Places(Hazard hazard) =>
-        hazard
-            .Releases.Select(release => release.Scenario.Place)
-            .Distinct<Geometry>(ReferenceEqualityComparer.Instance);
-
-    private double Measure(MultiPolygon area)
+    public double ReachM(MultiPolygon area)
     {
         var farthestM = 0.0;
         foreach (var corner in area.Coordinates)
@@ -36,4 +25,9 @@ internal sealed class ReachGauge(Hazard hazard)
 
         return Math.Round(farthestM, 1);
     }
+
+    private static IEnumerable<Geometry> Places(Hazard hazard) =>
+        hazard
+            .Releases.Select(release => release.Scenario.Place)
+            .Distinct<Geometry>(ReferenceEqualityComparer.Instance);
 }

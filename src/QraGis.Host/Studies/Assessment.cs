@@ -7,11 +7,13 @@ namespace QraGis.Host.Studies;
 /// <param name="Field">Their individual risk.</param>
 /// <param name="Summed">The contours of its sum.</param>
 /// <param name="Population">Among whom group risk was counted.</param>
+/// <param name="Coverage">Where that population is complete.</param>
 /// <param name="CellM">The study's own cell size, if it has one.</param>
 internal sealed record Assessment(
     IReadOnlyList<SourceResult> Sources,
     RiskField Field,
     IReadOnlyDictionary<double, MultiPolygon> Summed,
     IReadOnlyList<Inhabitants> Population,
+    Coverage Coverage,
     double? CellM
 );

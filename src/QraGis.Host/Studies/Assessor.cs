@@ -36,8 +36,9 @@ internal sealed class Assessor(
         var (field, contours) = SumIndividualRisk(sources);
         var outlines = TraceOutlines(sources, contours);
         var summed = contours is null ? Earlier!.Summed : TraceSum(contours);
-        var results = CountGroupRisk(sources, outlines);
-        return new(results, field, summed, study.Population, CellM);
+        var exposures = FindExposed(sources, outlines);
+        var results = CountGroupRisk(sources, outlines, exposures);
+        return new(results, field, summed, study.Population, study.PopulationCoverage, CellM);
     }
 
     public static IReadOnlyList<Inhabitants> InsideBoundary(Hazard hazard, Lazy<PopulationMap> population) =>
@@ -57,13 +58,12 @@ internal sealed class Assessor(
             LocalWeather = study.LocalWeather(hazard),
             DayShare = study.Values.Get(StudyKeys.Settings).Get(StudyKeys.DayShare),
         };
-        if (before is not null && Same(before.Risk.Source, source) && Equals(before.Hazard.Boundary, hazard.Boundary))
+        if (before is null || !Equals(before.Hazard.Boundary, hazard.Boundary))
         {
-            return new(hazard, before.Risk, Unchanged: before);
+            return new(hazard, new SourceRisk(source, footprints) { RemembersAccidents = Remembers }, Before: null);
         }
 
-        var risk = new SourceRisk(source, footprints) { RemembersAccidents = Remembers };
-        return new(hazard, risk, Unchanged: null);
+        return new(hazard, Same(before.Risk.Source, source) ? before.Risk : before.Risk.ChangedTo(source), before);
     }
 
     /// <summary>A record compares its lists by reference, so the scenarios are compared apart.</summary>
@@ -93,44 +93,24 @@ internal sealed class Assessor(
         return (builder.Sum(risks, contours), contours);
     }
 
-    private Outline[] TraceOutlines(PreparedSource[] sources, Contours? contours)
-    {
-        var moved = new PopulationMap(Earlier is null ? [] : Difference(Earlier.Population, study.Population));
-        return feedback.MapIndices("Contours", sources.Length, i =>
-            sources[i].Unchanged is { } before ? Reuse(before, moved) : Trace(sources[i], i, contours!)
+    private Outline[] TraceOutlines(PreparedSource[] sources, Contours? contours) =>
+        feedback.MapIndices("Contours", sources.Length, i =>
+            sources[i].Unchanged is { } before
+                ? new Outline(before.Contours, before.OtherContours, before.Zones)
+                : Trace(sources[i], i, contours!)
         );
-    }
-
-    /// <summary>The features that one list has more often than the other.</summary>
-    private static List<Inhabitants> Difference(IReadOnlyList<Inhabitants> before, IReadOnlyList<Inhabitants> after)
-    {
-        var removed = before.Select(feature => (Feature: feature, Change: -1));
-        var added = after.Select(feature => (Feature: feature, Change: 1));
-        var balances = removed
-            .Concat(added)
-            .AggregateBy(entry => entry.Feature, seed: 0, (sum, entry) => sum + entry.Change);
-        return [.. balances.Where(balance => balance.Value != 0).Select(balance => balance.Key)];
-    }
 
     private static Dictionary<double, MultiPolygon> LevelsOf(int source, Contours contours) =>
         Contours.StandardLevels.Index().ToDictionary(level => level.Item, level => contours.Area(source, level.Index));
 
-    private Outline Trace(PreparedSource source, int index, Contours contours)
+    private static Outline Trace(PreparedSource source, int index, Contours contours)
     {
         var others = contours
             .OwnLevels![index]
             .Index()
             .ToDictionary(level => level.Item, level => contours.OwnArea(index, level.Index));
         var zones = Enum.GetValues<EffectZone>().ToDictionary(zone => zone, source.Risk.Zone);
-        var counted = SourceResult.Counted(source.Hazard, zones);
-        return new(LevelsOf(index, contours), others, zones, population.Value.Within(counted));
-    }
-
-    private Outline Reuse(SourceResult before, PopulationMap moved)
-    {
-        var counted = before.CountedArea;
-        var exposed = moved.Within(counted).Count == 0 ? before.Exposed : population.Value.Within(counted);
-        return new(before.Contours, before.OtherContours, before.Zones, exposed);
+        return new(LevelsOf(index, contours), others, zones);
     }
 
     private Dictionary<double, MultiPolygon> TraceSum(Contours contours)
@@ -140,33 +120,45 @@ internal sealed class Assessor(
         return levels.Zip(areas).ToDictionary();
     }
 
-    private SourceResult[] CountGroupRisk(PreparedSource[] sources, Outline[] outlines)
+    private Exposure[] FindExposed(PreparedSource[] sources, Outline[] outlines)
+    {
+        var finder = new ExposureFinder(study, population, Earlier);
+        return feedback.MapIndices("Population", sources.Length, i =>
+            finder.Of(sources[i].Hazard, outlines[i].Zones, sources[i].Before)
+        );
+    }
+
+    private SourceResult[] CountGroupRisk(PreparedSource[] sources, Outline[] outlines, Exposure[] exposures)
     {
         var (across, within) = feedback.ShareThreads(sources.Length);
         return across.MapIndices("Group risk", sources.Length, i =>
         {
-            var (hazard, risk, unchanged) = sources[i];
-            var (levels, others, zones, exposed) = outlines[i];
+            var source = sources[i];
+            var (levels, others, zones) = outlines[i];
+            var (exposed, coverage) = exposures[i];
             var group =
-                unchanged is not null && ReferenceEquals(exposed, unchanged.Exposed)
+                source.Unchanged is { } unchanged && ReferenceEquals(exposed, unchanged.Exposed)
                     ? unchanged.Group
-                    : Work.Group(risk, exposed, within.Parallel);
-            return new SourceResult(hazard, risk, levels, zones, exposed, group)
+                    : Work.Group(source.Risk, exposed, within.Parallel);
+            return new SourceResult(source.Hazard, source.Risk, levels, zones, exposed, group)
             {
                 OtherContours = others,
-                PopulationCoverage = study.PopulationCoverage.Of(SourceResult.Counted(hazard, zones)),
-                InsideBoundary = InsideBoundary(hazard, population),
+                PopulationCoverage = coverage,
+                InsideBoundary = InsideBoundary(source.Hazard, population),
             };
         });
     }
 
-    /// <summary>A source, with its earlier result if only the persons around it may have changed.</summary>
-    private sealed record PreparedSource(Hazard Hazard, SourceRisk Risk, SourceResult? Unchanged);
+    /// <summary>A source, with its earlier result if it has kept its boundary.</summary>
+    private sealed record PreparedSource(Hazard Hazard, SourceRisk Risk, SourceResult? Before)
+    {
+        /// <summary>That result, if only the persons around it may have changed.</summary>
+        public SourceResult? Unchanged => Before?.Risk == Risk ? Before : null;
+    }
 
     private sealed record Outline(
         IReadOnlyDictionary<double, MultiPolygon> Contours,
         IReadOnlyDictionary<double, MultiPolygon> OtherContours,
-        IReadOnlyDictionary<EffectZone, MultiPolygon> Zones,
-        IReadOnlyList<Inhabitants> Exposed
+        IReadOnlyDictionary<EffectZone, MultiPolygon> Zones
     );
 }

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using QraGis.Engine.Risk;
 using QraGis.Engine.Risk.Individual;
 
 namespace QraGis.Host.Studies;
@@ -11,5 +10,17 @@ namespace QraGis.Host.Studies;
 internal sealed record RiskField(
     RiskGrid Grid,
     IReadOnlyList<RiskTile> Surface,
-    ConcurrentDictionary<(SourceRisk Source, TileKey Key), RiskTile>? Tiles
-);
+    ConcurrentDictionary<(int Source, TileKey Key), RiskTile>? Tiles
+)
+{
+    private readonly ILookup<string, int> indices = Grid
+        .Sources.Index()
+        .ToLookup(source => source.Item.Source.Name, source => source.Index);
+
+    /// <summary>The kept tile that a source of a later grid would calculate again; null if there is none.</summary>
+    public RiskTile? Find(RiskGrid later, int source, TileKey key) =>
+        indices[later.Sources[source].Source.Name]
+            .Where(own => later.HasSameTile(source, key, Grid, own))
+            .Select(own => Tiles?.GetValueOrDefault((own, key)))
+            .FirstOrDefault();
+}

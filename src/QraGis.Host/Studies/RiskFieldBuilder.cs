@@ -28,13 +28,12 @@ internal sealed class RiskFieldBuilder(Values gridKeys, HeavyWork work, Feedback
 
         var cells = StoredCellsPerSide(grid);
         var keepsTiles = Remembers && OwnCells(grid) <= MaxStoredCells;
-        var kept = keepsTiles ? new ConcurrentDictionary<(SourceRisk, TileKey), RiskTile>() : null;
+        var kept = keepsTiles ? new ConcurrentDictionary<(int, TileKey), RiskTile>() : null;
         var recycles = !Remembers && Earlier is null && work.IsPlain;
         RiskTile Tile(int source, TileKey key)
         {
-            var known = Earlier?.Tiles?.GetValueOrDefault((grid.Sources[source], key));
-            var tile = known ?? work.Tile(grid, source, key, feedback.Cancellation);
-            kept?.TryAdd((grid.Sources[source], key), tile);
+            var tile = Earlier?.Find(grid, source, key) ?? work.Tile(grid, source, key, feedback.Cancellation);
+            kept?.TryAdd((source, key), tile);
             return tile;
         }
 

@@ -22,11 +22,13 @@ public sealed class Coverage
     private const double MaxBoxedM = 510;
 
     private readonly bool coversAll;
+    private readonly IReadOnlyList<CoveringLayer> layers;
     private readonly Lazy<Parts> parts;
 
     /// <summary>Nothing is worked out before the first question.</summary>
     public Coverage(IReadOnlyList<CoveringLayer> layers)
     {
+        this.layers = layers;
         coversAll = layers.Any(layer => layer.CoversAll);
         parts = new(() => Estimate(layers));
     }
@@ -48,6 +50,12 @@ public sealed class Coverage
         var (stated, scattered, drawn) = parts.Value;
         return AreaCoverage.Of(area, drawn.GapIn(scattered.GapIn(stated.GapIn(area))));
     }
+
+    /// <summary>Whether it gives the same answers as another, because their layers lie and weigh the same.</summary>
+    public bool IsLike(Coverage other) =>
+        coversAll == other.coversAll
+        && layers.Count == other.layers.Count
+        && layers.Zip(other.layers).All(pair => pair.First.IsLike(pair.Second));
 
     private static Parts Estimate(IReadOnlyList<CoveringLayer> layers)
     {

@@ -62,6 +62,17 @@ public sealed class CoveringLayer
             Count = places.Count,
         };
 
+    internal bool IsLike(CoveringLayer other)
+    {
+        bool IsAtSamePlace(int i) =>
+            spot(i) == other.spot(i) && (spot(i) is not null || place(i).EqualsExact(other.place(i)));
+        var statesAlike = Stated is null ? other.Stated is null : other.Stated?.SequenceEqual(Stated) == true;
+        return statesAlike
+            && Count == other.Count
+            && Weight == other.Weight
+            && Enumerable.Range(0, Count).All(IsAtSamePlace);
+    }
+
     internal Geometry Place(int index) => place(index);
 
     /// <summary>The place of a single point, without the cost of a geometry.</summary>

@@ -69,24 +69,25 @@ internal sealed class ScatterGrid
     private static bool[,] EmptySquares(bool[,] cells)
     {
         var side = cells.GetLength(0);
-        var sums = new int[side + 1, side + 1];
-        for (var y = 0; y < side; y++)
-        {
-            for (var x = 0; x < side; x++)
-            {
-                sums[y + 1, x + 1] = sums[y, x + 1] + sums[y + 1, x] - sums[y, x] + (cells[y, x] ? 1 : 0);
-            }
-        }
-
         var corners = side - VoidCells + 1;
         var empty = new bool[corners, corners];
-        for (var y = 0; y < corners; y++)
+
+        // Per column, how many rows up to this one are empty from that column on, over a square's width.
+        var emptyRows = new int[corners];
+        for (var y = 0; y < side; y++)
         {
-            for (var x = 0; x < corners; x++)
+            var emptyCells = 0;
+            for (var x = side - 1; x >= 0; x--)
             {
-                var top = y + VoidCells;
-                var right = x + VoidCells;
-                empty[y, x] = sums[top, right] - sums[y, right] - sums[top, x] + sums[y, x] == 0;
+                emptyCells = cells[y, x] ? 0 : emptyCells + 1;
+                if (x < corners)
+                {
+                    emptyRows[x] = emptyCells >= VoidCells ? emptyRows[x] + 1 : 0;
+                    if (emptyRows[x] >= VoidCells)
+                    {
+                        empty[y - VoidCells + 1, x] = true;
+                    }
+                }
             }
         }
 

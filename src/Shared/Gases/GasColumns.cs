@@ -23,6 +23,15 @@ internal static class GasColumns
                 : null
         );
 
+    /// <summary>So little H₂S is common, but the mistake would hide a toxic cloud. Half the gas is too much to mean.</summary>
+    public static Plausibility<Row> SulphideAsFraction { get; } =
+        new(SulphidePct, row =>
+            row.Find(SulphidePct) is > 0 and < 0.5 and var share
+                ? $"{ValueText.Of(share)} % is read as {ValueText.Round(1e4 * share)} ppm. "
+                    + $"If it is a fraction, give {ValueText.Round(100 * share)}."
+                : null
+        );
+
     /// <summary>The gas that a row or an algorithm's options state.</summary>
     /// <param name="values">The row or the options.</param>
     /// <param name="hydrogenColumn">The declaration under which they hold the share of hydrogen.</param>

@@ -92,6 +92,7 @@ public class CloudTreeTests
     [InlineData("h2s_pct=5", "holds H₂S")]
     [InlineData("substance=hydrogen", "holds hydrogen")]
     [InlineData("hydrogen_pct=0.2", "Is it a fraction")]
+    [InlineData("h2s_pct=0.08", "If it is a fraction, give 8.")]
     [InlineData("substance=n-hexane h2s_pct=2", "out of a liquid")]
     public void A_doubtful_share_is_warned_of(string cells, string warning)
     {

@@ -1,3 +1,5 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.Distance;
 using QraGis.Pipelines.Frequency;
 
 namespace QraGis.Plugins.Tests.Pipelines;
@@ -145,6 +147,27 @@ public class PipelineTests
         Near.Relative(sources[0].Contours[1e-6].Area, sources[1].Contours[1e-6].Area, 1e-3);
         Near.Relative(sources[0].Group.ExceedanceFactor, sources[1].Group.ExceedanceFactor, 0.02);
         Near.Relative(sources[0].Group.Whole.PerYear, sources[1].Group.Whole.PerYear, 0.005);
+    }
+
+    [Fact]
+    public void The_reach_of_a_contour_is_that_of_its_farthest_corner()
+    {
+        var results = Run(
+            "p,914,9,66,483,0.8,,\"LINESTRING (150000 450000, 154000 450300, 157000 449000, 170000 452000)\"",
+            "p,914,9,66,483,0.7,,\"LINESTRING (170000 452000, 170100 452030)\""
+        );
+        var source = results.Sources[0];
+        var axis = new GeometryCollection([.. source.Hazard.Elements.Select(row => row.Geometry)]);
+        var distance = new IndexedFacetDistance(axis);
+        Assert.All(results.Summary["sources"]![0]!["contours"]!.AsArray(), contour =>
+        {
+            var corners = source.Contours[(double)contour!["level"]!].Coordinates;
+            Assert.Equal(
+                corners.Max(corner => distance.Distance(new Point(corner))),
+                (double)contour["reach_m"]!,
+                0.051
+            );
+        });
     }
 
     [Fact]

@@ -1,23 +1,19 @@
 using System.Collections.Concurrent;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using NetTopologySuite.Geometries;
 using QraGis.Engine.Risk.Footprints;
 
 namespace QraGis.Engine.Risk.Group;
-
-/// <summary>The scenarios that share a place, and the length that they are spread over (0 for a point).</summary>
-internal sealed record SharedPlace(int[] Scenarios, double LengthM, double ReachM);
 
 /// <summary>Counts the deaths of every scenario on pieces of route, in every wind, by day and by night.</summary>
 internal sealed class AccidentCounter(
     SourceRisk risk,
     IReadOnlyList<SharedPlace> places,
-    PopulationIndex population,
+    IReadOnlyList<Population> population,
+    double cellM,
     ParallelOptions options
 )
 {
-    private const int BlockPieces = 16;
     private const int BatchBlocks = 256;
 
     [ThreadStatic]
@@ -28,35 +24,31 @@ internal sealed class AccidentCounter(
         float[]
     > openShares = new();
 
+    private PopulationIndex? everybody;
+
+    /// <summary>Recalls earlier counts and takes the new ones, if the source remembers.</summary>
+    public AccidentMemory.Tally? Tally { get; init; }
+
     /// <param name="pieces">Where the accidents are.</param>
     /// <param name="minDeaths">Accidents with fewer count towards the expected deaths only.</param>
-    /// <param name="remembered">
-    /// An earlier count of the same pieces, by each block's first piece; it is renewed.
-    /// </param>
-    public Accidents Count(
-        IReadOnlyList<RoutePiece> pieces,
-        float minDeaths,
-        ConcurrentDictionary<int, BlockCount>? remembered = null
-    )
+    public Accidents Count(IReadOnlyList<RoutePiece> pieces, float minDeaths)
     {
-        var all = new Accidents(pieces.Count, risk.Footprints.Length, new double[population.Features.Count]);
-        foreach (var batch in Blocks(pieces).Chunk(BatchBlocks))
+        var blocks = AccidentBlock.Of(pieces, places, minDeaths);
+        var recalled = blocks.ConvertAll(block => Tally?.Find(block));
+        var index = IndexAround([.. blocks.Where((_, i) => recalled[i] is null)]);
+        var all = new Accidents(pieces.Count, risk.Footprints.Length, new double[population.Count]);
+        foreach (var batch in Enumerable.Range(0, blocks.Count).Chunk(BatchBlocks))
         {
-            var counts = new Accidents[batch.Length];
-            var features = new IReadOnlyList<int>[batch.Length];
+            var counts = new BlockCount[batch.Length];
             Parallel.For(0, batch.Length, options, i =>
-            {
-                var crowd = CrowdAround(batch[i]);
-                features[i] = crowd.Features;
-                counts[i] = remembered is null
-                    ? CountBlock(batch[i], crowd, minDeaths)
-                    : RecallOrCount(batch[i], crowd, minDeaths, remembered);
-            });
+                counts[i] = recalled[batch[i]] ?? CountBlock(blocks[batch[i]], index)
+            );
 
             // Added in order, so that the number of threads cannot change a sum.
-            foreach (var (i, block) in batch.Index())
+            foreach (var (block, count) in batch.Select(i => blocks[i]).Zip(counts))
             {
-                all.Add(counts[i], block.FirstPiece, block.Place.Scenarios, features[i]);
+                all.Add(count.Accidents, block.FirstPiece, block.Place.Scenarios, count.Features);
+                Tally?.Add(block, count);
             }
         }
 
@@ -90,55 +82,27 @@ internal sealed class AccidentCounter(
         }
     }
 
-    private IEnumerable<Block> Blocks(IReadOnlyList<RoutePiece> pieces)
+    /// <summary>Holds at least the persons whom some blocks can reach.</summary>
+    private PopulationIndex IndexAround(List<AccidentBlock> blocks)
     {
-        var block = new List<RoutePiece>();
-        for (var next = 1; next <= pieces.Count; next++)
+        if (Tally is not { Recalls: true })
         {
-            var piece = pieces[next - 1];
-            block.Add(piece);
-            var routeGoesOn =
-                next < pieces.Count && pieces[next].Owner == piece.Owner && pieces[next].Route == piece.Route;
-            if (!routeGoesOn || block.Count == BlockPieces)
-            {
-                yield return new(next - block.Count, [.. block], places[piece.Owner]);
-                block.Clear();
-            }
-        }
-    }
-
-    private Crowd CrowdAround(Block block)
-    {
-        var box = new Envelope();
-        foreach (var piece in block.Pieces)
-        {
-            box.ExpandToInclude(piece.X, piece.Y);
+            return everybody ??= new PopulationIndex(population, cellM, counts: _ => true);
         }
 
-        return new(population, box, block.Place.ReachM);
+        var sights = new Boxes(blocks.Select(PopulationIndex.Sight));
+        bool IsInSight(Population feature) =>
+            feature.IsNear(sights.Extent) && sights.Meet(feature.Place.EnvelopeInternal);
+        return new PopulationIndex(population, cellM, IsInSight);
     }
 
-    private Accidents RecallOrCount(
-        Block block,
-        Crowd crowd,
-        float minDeaths,
-        ConcurrentDictionary<int, BlockCount> remembered
-    )
+    private BlockCount CountBlock(AccidentBlock block, PopulationIndex index)
     {
-        var fingerprint = crowd.Fingerprint();
-        if (
-            remembered.TryGetValue(block.FirstPiece, out var known) && known.CrowdFingerprint.SequenceEqual(fingerprint)
-        )
-        {
-            return known.Accidents;
-        }
-
-        var accidents = CountBlock(block, crowd, minDeaths);
-        remembered[block.FirstPiece] = new(accidents, fingerprint);
-        return accidents;
+        var crowd = new Crowd(index, block.Box(marginM: 0), block.Place.ReachM);
+        return new(CountBlock(block, crowd), [.. crowd.Features]);
     }
 
-    private Accidents CountBlock(Block block, Crowd crowd, float minDeaths)
+    private Accidents CountBlock(AccidentBlock block, Crowd crowd)
     {
         var accidents = new Accidents(block.Pieces.Length, block.Place.Scenarios.Length, expectedByFeature: []);
         var threats = ThreatsTo(crowd, block.Place);
@@ -173,7 +137,7 @@ internal sealed class AccidentCounter(
                     var expected = crowd.Count(crowd.Groups[group], threat.Table, accident, new(shares, deaths));
                     accidents.ExpectedByScenario[threat.IndexInPlace] += expected;
                     accidents.ExpectedByPiece[i] += expected;
-                    Record(histogram, deaths, shares, frequency * crowd.ShareOfYearUpTo(group), minDeaths);
+                    Record(histogram, deaths, shares, frequency * crowd.ShareOfYearUpTo(group), block.MinDeaths);
                 }
             }
 
@@ -194,10 +158,8 @@ internal sealed class AccidentCounter(
                 if (footprint.ReachM > crowd.NearestM)
                 {
                     var table = DeathTable.Of(risk.Cache, footprint.Shape);
-                    var directions = risk.Source.Scenarios[scenario].Directions;
-                    threats.Add(
-                        new(indexInPlace, risk.Twins.SummedPerYear(scenario), directions, footprint.ReachM, table)
-                    );
+                    var mishap = place.Mishaps[indexInPlace];
+                    threats.Add(new(indexInPlace, mishap.FrequencyPerYear, mishap.Directions, footprint.ReachM, table));
                 }
             }
         }
@@ -242,9 +204,6 @@ internal sealed class AccidentCounter(
 
         return shares;
     }
-
-    /// <summary>A few neighbouring pieces of one route, which share a crowd.</summary>
-    private sealed record Block(int FirstPiece, RoutePiece[] Pieces, SharedPlace Place);
 
     /// <summary>A footprint of one of a place's scenarios that reaches somebody.</summary>
     private readonly record struct Threat(

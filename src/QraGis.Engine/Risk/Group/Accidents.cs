@@ -12,7 +12,7 @@ internal sealed class Accidents(int pieces, int scenarios, double[] expectedByFe
     public double[] ExpectedByFeature { get; set; } = expectedByFeature;
 
     /// <summary>Takes in the accidents of a few pieces, given which scenarios and features they number.</summary>
-    public void Add(Accidents part, int firstPiece, IReadOnlyList<int> ofScenarios, IReadOnlyList<int> ofFeatures)
+    public void Add(Accidents part, int firstPiece, int[] ofScenarios, int[] ofFeatures)
     {
         part.ByPiece.CopyTo(ByPiece, firstPiece);
         part.ExpectedByPiece.CopyTo(ExpectedByPiece, firstPiece);
@@ -20,7 +20,7 @@ internal sealed class Accidents(int pieces, int scenarios, double[] expectedByFe
         AddTo(ExpectedByFeature, ofFeatures, part.ExpectedByFeature);
     }
 
-    private static void AddTo(double[] totals, IReadOnlyList<int> indices, double[] parts)
+    private static void AddTo(double[] totals, int[] indices, double[] parts)
     {
         for (var i = 0; i < parts.Length; i++)
         {
@@ -28,6 +28,3 @@ internal sealed class Accidents(int pieces, int scenarios, double[] expectedByFe
         }
     }
 }
-
-/// <summary>The accidents of a few neighbouring pieces, among the crowd with this fingerprint.</summary>
-internal sealed record BlockCount(Accidents Accidents, byte[] CrowdFingerprint);

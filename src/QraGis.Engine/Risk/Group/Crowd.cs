@@ -1,7 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Security.Cryptography;
 using NetTopologySuite.Geometries;
 using QraGis.Engine.Risk.Footprints;
 
@@ -83,18 +81,6 @@ internal sealed class Crowd
         }
 
         return sums;
-    }
-
-    /// <summary>Equal for crowds with the same persons in the same places and order.</summary>
-    public byte[] Fingerprint()
-    {
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        hash.AppendData(MemoryMarshal.AsBytes(east.AsSpan()));
-        hash.AppendData(MemoryMarshal.AsBytes(north.AsSpan()));
-        hash.AppendData(MemoryMarshal.AsBytes(persons.AsSpan()));
-        hash.AppendData(MemoryMarshal.AsBytes(indexInFeatures.AsSpan()));
-        hash.AppendData(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(Groups)));
-        return hash.GetHashAndReset();
     }
 
     /// <summary>Adds one group's deaths in each wind to the rows, and returns its expected deaths per year.</summary>

@@ -59,17 +59,34 @@ public sealed record GroupRisk
     {
         var (places, pieces) = CutIntoPieces(risk);
         var widestEdgeM = risk.Runs.Select(run => run.Footprint.EdgeM).DefaultIfEmpty().Max();
-        var cells = new PopulationIndex(population, cellM: Math.Clamp(widestEdgeM / CellsPerEdge, 1, 10));
-        var counter = new AccidentCounter(risk, places, cells, options ?? new ParallelOptions());
-        var guide = risk.Source.Guide;
-        if (guide.StretchM is not { } stretchM)
+        var cellM = Math.Clamp(widestEdgeM / CellsPerEdge, 1, 10);
+        var tally = risk.Accidents?.Start(population, cellM);
+        var counter = new AccidentCounter(risk, places, population, cellM, options ?? new ParallelOptions())
         {
-            var site = counter.Count(pieces, minDeaths: 0, risk.CountedBlocks);
-            return Judge(risk, whole: site, judged: site);
-        }
+            Tally = tally,
+        };
+        var group = risk.Source.Guide.StretchM is { } stretchM
+            ? OfWorstStretch(risk, pieces, counter, stretchM)
+            : OfWhole(risk, pieces, counter);
+        risk.Accidents?.Keep(tally!);
+        return group;
+    }
 
-        var whole = counter.Count(pieces, JudgedDeaths, risk.CountedBlocks);
-        var sliding = new SlidingStretch(pieces, whole, stretchM, guide.Constant);
+    private static GroupRisk OfWhole(SourceRisk risk, List<RoutePiece> pieces, AccidentCounter counter)
+    {
+        var site = counter.Count(pieces, minDeaths: 0);
+        return Judge(risk, whole: site, judged: site);
+    }
+
+    private static GroupRisk OfWorstStretch(
+        SourceRisk risk,
+        List<RoutePiece> pieces,
+        AccidentCounter counter,
+        double stretchM
+    )
+    {
+        var whole = counter.Count(pieces, JudgedDeaths);
+        var sliding = new SlidingStretch(pieces, whole, stretchM, risk.Source.Guide.Constant);
         var worst = counter.Count(sliding.Worst, minDeaths: 0);
         var profile = pieces.Zip(sliding.ExceedanceAround, (piece, factor) =>
             new StretchExceedance(piece.X, piece.Y, factor)
@@ -126,7 +143,12 @@ public sealed record GroupRisk
             }
 
             pieces.AddRange(routes.SelectMany(route => RoutePiece.Along(route, pieceM, owner: places.Count)));
-            places.Add(new(scenarios, routes.Sum(route => route.LengthM), reachM));
+            var mishaps = Array.ConvertAll(scenarios, i => new Mishap(
+                risk.Source.Scenarios[i].Effect,
+                risk.Twins.SummedPerYear(i),
+                risk.Source.Scenarios[i].Directions
+            ));
+            places.Add(new(scenarios, mishaps, routes.Sum(route => route.LengthM), reachM));
         }
 
         return (places, pieces);

@@ -14,15 +14,17 @@ internal sealed class PopulationIndex
     private readonly Dictionary<TileKey, List<PopulationCell>> buckets = [];
     private readonly double bucketM;
 
-    public PopulationIndex(IReadOnlyList<Population> features, double cellM)
+    /// <summary>Takes in the features that count, under their indices in the whole list.</summary>
+    public PopulationIndex(IReadOnlyList<Population> features, double cellM, Func<Population, bool> counts)
     {
         Features = features;
         bucketM = CellsPerBucket * cellM;
         for (var i = 0; i < features.Count; i++)
         {
-            if (features[i].PersonsDay + features[i].PersonsNight > 0 && features[i].Presence > 0)
+            var feature = features[i];
+            if (feature.PersonsDay + feature.PersonsNight > 0 && feature.Presence > 0 && counts(feature))
             {
-                Spread(i, features[i], cellM);
+                Spread(i, feature, cellM);
             }
         }
 
@@ -32,6 +34,9 @@ internal sealed class PopulationIndex
     public IReadOnlyList<Population> Features { get; }
 
     public bool HasEvents { get; }
+
+    /// <summary>A feature outside this box has no cell within a block's reach: no cell lies a metre off it.</summary>
+    public static Envelope Sight(AccidentBlock block) => block.Box(marginM: block.Place.ReachM + 1);
 
     public void Collect(Envelope box, List<PopulationCell> found)
     {

@@ -1,8 +1,15 @@
+using System.Runtime.CompilerServices;
+
 namespace QraGis.Engine.Risk.Group;
 
 /// <summary>The accidents of the pieces that a sliding stretch holds, kept current as pieces come and go.</summary>
 internal sealed class StretchSum(Accidents accidents)
 {
+    private static readonly double[] SquaredDeaths =
+    [
+        .. Enumerable.Range(0, DeathHistogram.Bins).Select(bin => Math.Pow(DeathHistogram.LowerEdge(bin), 2)),
+    ];
+
     private readonly double[] frequency = new double[DeathHistogram.Bins];
 
     // Counting the pieces in a bin lets an emptied one be exactly zero again.
@@ -21,6 +28,7 @@ internal sealed class StretchSum(Accidents accidents)
     }
 
     /// <summary>Adds a share of a piece; the same weight with a minus takes it out again.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(int piece, double weight)
     {
         expectedDeaths += weight * accidents.ExpectedByPiece[piece];
@@ -33,6 +41,7 @@ internal sealed class StretchSum(Accidents accidents)
     }
 
     /// <summary>The largest F × N² on the judged part of its FN curve.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double HighestFN2()
     {
         while (highestBin > 0 && members[highestBin] == 0)
@@ -42,12 +51,12 @@ internal sealed class StretchSum(Accidents accidents)
 
         var highest = 0.0;
         var cumulative = 0.0;
-        for (var bin = highestBin; bin >= DeathHistogram.FirstJudged; bin--)
+        var judged = frequency.AsSpan(0, highestBin + 1);
+        var squares = SquaredDeaths;
+        for (var bin = judged.Length - 1; bin >= DeathHistogram.FirstJudged; bin--)
         {
-            cumulative += frequency[bin];
-            double deaths = DeathHistogram.LowerEdge(bin);
-            var product = cumulative * deaths * deaths;
-            highest = product > highest ? product : highest;
+            cumulative += judged[bin];
+            highest = double.MaxNative(highest, cumulative * squares[bin]);
         }
 
         return highest;

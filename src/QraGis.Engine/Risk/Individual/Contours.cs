@@ -63,20 +63,23 @@ public sealed class Contours(int sources, IReadOnlyList<double> levels)
         return ContourStitcher.Stitch([.. pieces]);
     }
 
-    private List<ContourPiece> TracedAtOwnLevels(int source, RiskTile tile) =>
-        OwnLevels?[source] is [_, ..] own ? TileTracer.Trace(tile, own) : [];
-
-    /// <summary>A tile that is kept for a next run keeps its contours too.</summary>
-    private List<ContourPiece> Traced(RiskTile tile)
+    private List<ContourPiece> TracedAtOwnLevels(int source, RiskTile tile)
     {
-        if (tile.Traced is { } known && known.Levels == levels)
+        if (OwnLevels?[source] is not [_, ..] own)
         {
-            return known.Pieces;
+            return [];
         }
 
-        var pieces = TileTracer.Trace(tile, levels);
-        tile.Traced = new(levels, pieces);
-        return pieces;
+        var contours = TileContours.Of(tile, own, known: tile.TracedAtOwnLevels);
+        tile.TracedAtOwnLevels = contours;
+        return contours.Pieces;
+    }
+
+    private List<ContourPiece> Traced(RiskTile tile)
+    {
+        var contours = TileContours.Of(tile, levels, known: tile.Traced);
+        tile.Traced = contours;
+        return contours.Pieces;
     }
 
     private sealed record TracedTile(TileKey Key, List<ContourPiece> Pieces);

@@ -80,6 +80,14 @@ internal sealed class PlaceRun
         }
     }
 
+    /// <summary>Whether it adds the very same risk as another.</summary>
+    public bool IsLike(PlaceRun other) =>
+        Frequency == other.Frequency
+        && Footprint == other.Footprint
+        && Wind == other.Wind
+        && Places.SequenceEqual(other.Places)
+        && (masks ?? []).SequenceEqual(other.masks ?? []);
+
     public DirectionMask Mask(int place) => masks?[place] ?? DirectionMask.Open;
 
     /// <summary>Cuts a row of places where a run is full, or where another wind rose begins.</summary>

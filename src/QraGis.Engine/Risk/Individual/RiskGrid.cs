@@ -72,8 +72,7 @@ public sealed class RiskGrid
     {
         var tile = new RiskTile(key, TileSizeM, cells[source]);
         var painter = new TilePainter(tile, Sources[source].Cache);
-        var ofSource = tiles.GetValueOrDefault(key)?.Find(part => part.Source == source);
-        foreach (var run in ofSource?.Runs ?? [])
+        foreach (var run in RunsIn(key, source))
         {
             cancellation.ThrowIfCancellationRequested();
             painter.Add(run);
@@ -81,6 +80,17 @@ public sealed class RiskGrid
 
         painter.Finish();
         return tile;
+    }
+
+    /// <summary>Whether a source's tile is bit for bit that of a source of another grid, without calculating it.</summary>
+    public bool HasSameTile(int source, TileKey key, RiskGrid other, int otherSource)
+    {
+        var runs = RunsIn(key, source);
+        var otherRuns = other.RunsIn(key, otherSource);
+        return TileSizeM == other.TileSizeM
+            && cells[source] == other.cells[otherSource]
+            && runs.Count == otherRuns.Count
+            && runs.Zip(otherRuns).All(pair => pair.First == pair.Second || pair.First.IsLike(pair.Second));
     }
 
     /// <summary>Fine enough for the sharpest effect that matters: the farthest-reaching one of each place.</summary>
@@ -97,6 +107,9 @@ public sealed class RiskGrid
         var powerOfTwo = Math.Pow(2, Math.Floor(Math.Log2(sharpestEdgeM / TilePainter.SmoothCells)));
         return Math.Clamp(powerOfTwo, MinDefaultCellM, MaxDefaultCellM);
     }
+
+    private List<PlaceRun> RunsIn(TileKey key, int source) =>
+        tiles.GetValueOrDefault(key)?.Find(part => part.Source == source)?.Runs ?? [];
 
     private void AddToTiles(int source, PlaceRun run)
     {

@@ -61,6 +61,8 @@ public sealed class RiskTile
 
     internal TileContours? Traced { get; set; }
 
+    internal TileContours? TracedAtOwnLevels { get; set; }
+
     /// <summary>The nodes of a row, from west to east; row 0 is the southern one.</summary>
     public Span<float> Row(int row) => Values.AsSpan(row * Stride, Cells + 1);
 

@@ -12,7 +12,14 @@ namespace QraGis.Engine.Risk.Individual;
 /// <param name="Exit">The tile it goes to.</param>
 internal sealed record ContourPiece(int Level, Coordinate[] Points, (TileKey Own, TileKey From)? Entry, TileKey Exit);
 
-internal sealed record TileContours(IReadOnlyList<double> Levels, List<ContourPiece> Pieces);
+/// <summary>A tile that is kept for a next run keeps its contours too.</summary>
+internal sealed record TileContours(IReadOnlyList<double> Levels, List<ContourPiece> Pieces)
+{
+    public static TileContours Of(RiskTile tile, IReadOnlyList<double> levels, TileContours? known) =>
+        known is not null && known.Levels.SequenceEqual(levels)
+            ? known
+            : new([.. levels], TileTracer.Trace(tile, levels));
+}
 
 /// <summary>Marching squares on one tile.</summary>
 internal sealed class TileTracer

@@ -24,6 +24,8 @@ export interface Tool {
   enter?: (at: Coordinate) => void;
   /** Returns whether it used the key. */
   key?: (key: string) => boolean;
+  /** Whether a shape is half drawn. */
+  isDrawing?: () => boolean;
 }
 
 export const tool = new Signal<Tool>({ name: '' });
@@ -87,6 +89,7 @@ export function drawing(
   };
   return {
     interactions: [draw],
+    isDrawing: () => corners() > 0,
     enter: (at) => {
       const place = (snapping.value && snap.snapTo(map.getPixelFromCoordinate(at), at, map)?.vertex) || at;
       if (type === 'Point') done(new Point(place));

@@ -9,6 +9,7 @@ import { change, results, startRun } from '../core/store';
 import { toast } from '../core/toast';
 import { button, failureNotices, figure, labelled, notice, placeholder, section } from '../core/widgets';
 import { show, sketches } from '../map/marks';
+import { movable } from '../map/moving';
 import { drawing, showDetails, startTool, tool } from '../map/tools';
 import { toWkt } from '../map/view';
 import { against, area, percent, power, whole } from '../text/numbers';
@@ -25,6 +26,7 @@ const answer = h('div');
 const room = h('div');
 const dwellings = h('input', { value: '100', inputMode: 'numeric', key: 'dwellings', onchange: () => calculate() });
 let plot: Polygon | null = null;
+let following: 'idle' | 'asking' | 'behind' = 'idle';
 
 function sourceSection(comparison: Comparison): Child {
   const [before, after] = comparison.situations;
@@ -93,6 +95,19 @@ function trialSections(trial: PlotTrial): Child[] {
   ];
 }
 
+function failureView(failure: unknown): Child {
+  return h('div', 'padded', failureNotices(failure));
+}
+
+function showAnswer(content: Child): void {
+  fill(answer, content);
+  answer.ariaBusy = 'false';
+}
+
+function ask(shape: Polygon): Promise<PlotTrial> {
+  return post('plot', { wkt: toWkt(shape), dwellings: dwellings.value, name: t('Housing plot') });
+}
+
 async function calculate(): Promise<void> {
   if (!plot) return;
   if (!results.value) {
@@ -108,9 +123,8 @@ async function calculate(): Promise<void> {
     return;
   }
   answer.ariaBusy = 'true';
-  const trial = newestTrial(post('plot', { wkt: toWkt(plot), dwellings: dwellings.value, name: t('Housing plot') }));
-  fill(answer, await trial.then(trialSections, (failure: unknown) => h('div', 'padded', failureNotices(failure))));
-  answer.ariaBusy = 'false';
+  const trial = newestTrial(ask(plot));
+  showAnswer(await trial.then(trialSections, failureView));
 }
 
 function roomText(source: string, count: number, coverage: number): string {
@@ -152,7 +166,35 @@ async function keep(): Promise<void> {
   inspect();
 }
 
+/** While the plot is dragged, asks one question at a time: each about where it is by then. */
+async function follow(): Promise<void> {
+  if (!plot || !results.value) return;
+  void newestRoom(Promise.resolve());
+  fill(room);
+  if (following !== 'idle') {
+    following = 'behind';
+    return;
+  }
+  following = 'asking';
+  const asked = ask(plot);
+  void newestTrial(asked).then(
+    (trial) => showAnswer(trialSections(trial)),
+    (failure: unknown) => showAnswer(failureView(failure)),
+  );
+  await asked.catch(() => null);
+  if (finishAsking()) void follow();
+}
+
+/** Whether the plot has moved on meanwhile. */
+function finishAsking(): boolean {
+  const isBehind = following === 'behind';
+  following = 'idle';
+  return isBehind;
+}
+
 function update(): void {
+  // This answer is the last: none about the way here may follow it.
+  if (following === 'behind') following = 'asking';
   void calculate().then(findRoom);
 }
 
@@ -171,10 +213,11 @@ export function tryPlot(): void {
       labelled(t('Dwellings'), dwellings),
       button(t('Keep as variant'), keep, { icon: GitBranchPlus }),
     );
-    showDetails(section(`${t('Housing plot')} · ${area(plot.getArea())}`, form, room), answer);
+    const help = h('p', 'help', t('Drag the plot to try it elsewhere.'));
+    showDetails(section(`${t('Housing plot')} · ${area(plot.getArea())}`, form, help, room), answer);
     update();
   });
-  startTool({ name: 'plot', hint: drawingHint(), ...tools });
+  startTool({ name: 'plot', hint: drawingHint(), ...movable(tools, () => void follow(), update) });
   showDetails(
     placeholder(
       HousePlus,

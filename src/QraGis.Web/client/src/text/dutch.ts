@@ -112,6 +112,7 @@ export const dutch = {
   Done: 'Klaar',
   Download: 'Downloaden',
   Draw: 'Tekenen',
+  'Drag the plot to try it elsewhere.': 'Sleep de locatie om haar elders te proberen.',
   'Draw a housing plot': 'Teken een woningbouwlocatie',
   'Draw a line': 'Teken een lijn',
   'Draw a new layer': 'Nieuwe laag tekenen',
