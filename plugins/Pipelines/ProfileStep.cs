@@ -20,37 +20,39 @@ internal sealed class ProfileStep : ResultStep
     // What does not depend on the population is kept for as long as the source's risk is.
     private static readonly ConditionalWeakTable<SourceRisk, List<Stretch>> Measured = [];
 
-    private static readonly LayerBuilder<Stretch> Profile = new LayerBuilder<Stretch>(
+    private static readonly LayerBuilder<Rated> Profile = new LayerBuilder<Rated>(
         "pipeline_profile",
         "The risk along each pipeline whose risk is calculated, in stretches of at most 50 m.",
         Shapes.Lines,
-        stretch => stretch.Line
+        row => row.Stretch.Line
     )
-        .Text("source", "The pipeline's id.", stretch => stretch.Source)
-        .Real("from_m", "Where the stretch starts, measured along its feature.", stretch => stretch.FromM)
+        .Text("source", "The pipeline's id.", row => row.Stretch.Course.Source)
+        .Real("from_m", "Where the stretch starts, measured along its feature.", row => row.Stretch.FromM)
         .Real(
             "risk_on_axis_per_yr",
             "The pipeline's individual risk at the middle of the stretch.",
-            stretch => stretch.RiskOnAxis,
+            row => row.Stretch.RiskOnAxis,
             "risk_axis"
         )
         .Real(
             "distance_1e6_m",
             "How far the 1e-6 contour reaches from the axis; 0 if there is none.",
-            stretch => stretch.ContourM,
+            row => row.Stretch.ContourM,
             "dist_1e6"
         )
-        .Real("exceedance_factor", "Of the kilometre around the stretch.", stretch => stretch.Exceedance, "exceedance")
+        .Real("exceedance_factor", "Of the kilometre around the stretch.", row => row.Exceedance, "exceedance")
         .Real(
             "allowed_m",
             "How far that contour may reach for a new pipeline (Bal 4.1113): 4 m for natural gas at 16 to 40 bar, else 5 m.",
-            stretch => stretch.AllowedM
+            row => row.Stretch.Course.AllowedM
         )
-        .Flag("rule_holds", "Whether it stays within that distance.", stretch => stretch.ContourM <= stretch.AllowedM)
+        .Flag("rule_holds", "Whether it stays within that distance.", row =>
+            row.Stretch.ContourM <= row.Stretch.Course.AllowedM
+        )
         .Flag(
             "population_complete",
             "Whether the population data cover all that an accident here reaches; if not, the factor may be higher.",
-            stretch => stretch.IsPopulationComplete,
+            row => row.IsPopulationComplete,
             "pop_compl"
         )
         .Styled(
@@ -76,7 +78,7 @@ internal sealed class ProfileStep : ResultStep
             }
         };
 
-    private static List<Stretch> Stretches(SourceResult source)
+    private static List<Rated> Stretches(SourceResult source)
     {
         var places = source
             .Group.Profile.Where(place => place.Factor > 0)
@@ -90,24 +92,24 @@ internal sealed class ProfileStep : ResultStep
                 .DefaultIfEmpty()
                 .Max();
 
+        var reachM = source.Risk.ReachM;
         var gap = PreparedGeometryFactory.Prepare(source.PopulationCoverage.Gap);
         var gapEdge = new Lazy<IndexedFacetDistance>(() => new(gap.Geometry));
-        bool IsNearGap(Geometry line) =>
+        bool IsNear(Geometry line) => gap.Intersects(line) || gapEdge.Value.IsWithinDistance(line, reachM);
+        bool IsNearGap(Stretch stretch) =>
             source.PopulationCoverage.Share switch
             {
                 0 => true,
                 1 => false,
-                _ => gap.Intersects(line) || gapEdge.Value.IsWithinDistance(line, source.Risk.ReachM),
+                _ => IsNear(stretch.Line),
             };
         return Measured
             .GetValue(source.Risk, _ => Measure(source))
-            .ConvertAll(stretch =>
-                stretch with
-                {
-                    Exceedance = Exceedance(stretch.Middle),
-                    IsPopulationComplete = !IsNearGap(stretch.Line),
-                }
-            );
+            .ConvertAll(stretch => new Rated(
+                stretch,
+                Exceedance(stretch.Middle),
+                IsPopulationComplete: !IsNearGap(stretch)
+            ));
     }
 
     private static List<Stretch> Measure(SourceResult source)
@@ -122,15 +124,11 @@ internal sealed class ProfileStep : ResultStep
             foreach (var route in Route.In(row.Geometry))
             {
                 var count = (int)Math.Ceiling(route.LengthM / StretchM);
+                var course = new Course(source.Hazard.Name, route, start, StepM: route.LengthM / count, allowed);
                 for (var i = 0; i < count; i++)
                 {
-                    var step = route.LengthM / count;
-                    var line = route.Between(i * step, (i + 1) * step);
-                    var (x, y) = route.At((i + 0.5) * step);
-                    var middle = new Envelope(x - MiddleM, x + MiddleM, y - MiddleM, y + MiddleM);
-                    var fromM = start + (i * step);
-                    var risk = source.Risk.RiskAt(x, y);
-                    stretches.Add(new Stretch(source.Hazard.Name, line, fromM, risk, middle, allowed));
+                    var (x, y) = route.At((i + 0.5) * course.StepM);
+                    stretches.Add(new Stretch(course, i, RiskOnAxis: source.Risk.RiskAt(x, y)));
                 }
 
                 start += route.LengthM;
@@ -165,19 +163,28 @@ internal sealed class ProfileStep : ResultStep
         }
     }
 
-    private sealed record Stretch(
-        string Source,
-        Geometry Line,
-        double FromM,
-        double RiskOnAxis,
-        Envelope Middle,
-        double AllowedM
-    )
-    {
-        public double Exceedance { get; init; }
+    /// <summary>One line of a feature, which starts some way along it, in equal steps.</summary>
+    private sealed record Course(string Source, Route Route, double StartM, double StepM, double AllowedM);
 
-        public bool IsPopulationComplete { get; init; }
+    /// <summary>A country has a quarter of a million, so each makes its line only when asked.</summary>
+    private sealed record Stretch(Course Course, int Step, double RiskOnAxis)
+    {
+        public double FromM => Course.StartM + (Step * Course.StepM);
+
+        public LineString Line => Course.Route.Between(Step * Course.StepM, (Step + 1) * Course.StepM);
+
+        public Envelope Middle
+        {
+            get
+            {
+                var (x, y) = Course.Route.At((Step + 0.5) * Course.StepM);
+                return new Envelope(x - MiddleM, x + MiddleM, y - MiddleM, y + MiddleM);
+            }
+        }
 
         public double ContourM { get; set; }
     }
+
+    /// <summary>A stretch among one population.</summary>
+    private readonly record struct Rated(Stretch Stretch, double Exceedance, bool IsPopulationComplete);
 }

@@ -14,17 +14,23 @@ internal sealed class BoundedCache<TKey, TValue>(long maxWeight, Func<TValue, lo
     public TValue GetOrAdd(TKey key, Func<TKey, TValue> make) =>
         entries.TryGetValue(key, out var known) ? known.Value : Add(key, make);
 
+    /// <summary>Forgets all if they weigh more than a share of the most.</summary>
+    public void ForgetAbove(double share)
+    {
+        if (Interlocked.Read(ref weight) > share * maxWeight)
+        {
+            Interlocked.Exchange(ref weight, 0);
+            entries.Clear();
+        }
+    }
+
     private TValue Add(TKey key, Func<TKey, TValue> make) =>
         entries.GetOrAdd(key, new Lazy<TValue>(() => Weighed(make(key)))).Value;
 
     private TValue Weighed(TValue value)
     {
-        if (Interlocked.Add(ref weight, weigh(value)) > maxWeight)
-        {
-            Interlocked.Exchange(ref weight, 0);
-            entries.Clear();
-        }
-
+        Interlocked.Add(ref weight, weigh(value));
+        ForgetAbove(share: 1);
         return value;
     }
 }

@@ -37,6 +37,18 @@ internal static class National
         }
     }
 
+    /// <summary>The sites of 10 % of the country without its pipelines, against another build of the command.</summary>
+    public static void Sites(string[] others)
+    {
+        using var folder = new Scratch();
+        var study = new Country(0.1).Write(folder.Root);
+        folder.Edit("study.yaml", "pipelines: [pipelines.gpkg]\n", "");
+        foreach (var (i, program) in others.Prepend(Measured.Qragis).Index())
+        {
+            Console.WriteLine($"{program}: {Measured.Median(3, program, "run", study, "--out", folder[$"out{i}"])}");
+        }
+    }
+
     /// <summary>Writes the country at a size in percent to a folder.</summary>
     public static void Generate(string[] arguments) =>
         Console.WriteLine(
@@ -61,7 +73,8 @@ internal static class National
                         clock.Elapsed.TotalSeconds,
                         Environment.CpuUsage.TotalTime.TotalSeconds,
                         GC.GetTotalPauseDuration().TotalSeconds,
-                        Environment.WorkingSet / 1e6
+                        Environment.WorkingSet / 1e6,
+                        GC.GetGCMemoryInfo(GCKind.FullBlocking).PromotedBytes / 1e6
                     );
                     stages.AddOrUpdate(stage, (now, now), (_, known) => (known.Start, now));
                 }
@@ -77,7 +90,8 @@ internal static class National
             Console.WriteLine(
                 $"{stage, -20} from {start.Wall, 6:0.0} s: "
                     + $"{end.Wall - start.Wall, 6:0.00} s, {end.Cpu - start.Cpu, 6:0.00} s of processor, "
-                    + $"{end.Gc - start.Gc, 5:0.00} s collecting, {end.Megabytes, 5:0} MB"
+                    + $"{end.Gc - start.Gc, 5:0.00} s collecting, "
+                    + $"{end.Megabytes, 5:0} MB, {end.LiveMegabytes, 5:0} in use"
             );
         }
 
@@ -88,5 +102,5 @@ internal static class National
         );
     }
 
-    private readonly record struct Mark(double Wall, double Cpu, double Gc, double Megabytes);
+    private readonly record struct Mark(double Wall, double Cpu, double Gc, double Megabytes, double LiveMegabytes);
 }

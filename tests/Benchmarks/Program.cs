@@ -6,6 +6,7 @@ Dictionary<string, Action<string[]>> benchmarks = new()
     ["layers"] = LargeLayers.Report,
     ["map"] = MapPictures.Report,
     ["national"] = National.Report,
+    ["sites"] = National.Sites,
     ["direct"] = AgainstDirectSum.Report,
     ["corrosion"] = AgainstOpenTurns.Report,
     ["compare"] = Integrity.Compare,

@@ -48,7 +48,7 @@ internal sealed class GeoPackageWriter : LayerWriter
         {
             // The file is staged and moved whole, so it needs no journal.
             using var database = new Database(path, SqliteOpenMode.ReadWriteCreate);
-            database.Execute("PRAGMA journal_mode = OFF; PRAGMA cache_size = -64000; BEGIN");
+            database.Execute("PRAGMA journal_mode = OFF; BEGIN");
             change(database);
             database.Execute("COMMIT");
         }
@@ -173,7 +173,7 @@ internal sealed class GeoPackageWriter : LayerWriter
         var count = layer.Features.Count;
         using var rows = new BulkInsert(database, layer.Name, columns: layer.Fields.Count + (isSpatial ? 2 : 1), count);
         var index = new SpatialIndex(expected: isSpatial ? count : 0);
-        var id = 0L;
+        var id = 0;
         var encoder = new GeoPackageGeoWriter { HandleOrdinates = Ordinates.XY };
         foreach (var feature in layer.Features)
         {

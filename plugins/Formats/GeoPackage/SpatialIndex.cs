@@ -30,7 +30,7 @@ internal sealed class SpatialIndex(int expected)
     public Envelope Extent { get; } = new();
 
     /// <summary>The tree holds single precision, so each box is rounded outwards.</summary>
-    public void Add(long id, Envelope box)
+    public void Add(int id, Envelope box)
     {
         static float Down(double value) => (float)value <= value ? (float)value : float.BitDecrement((float)value);
         static float Up(double value) => -Down(-value);
@@ -48,15 +48,15 @@ internal sealed class SpatialIndex(int expected)
         var node = new byte[nodeBytes];
         var level = Sorted();
         var capacity = (node.Length - HeaderBytes) / CellBytes;
-        long nextNumber = RootNode + 1;
+        var nextNumber = RootNode + 1;
         for (var depth = 0; ; depth++)
         {
             var isRoot = level.Count <= capacity;
             var count = Math.Max(1, (level.Count + capacity - 1) / capacity);
             using var nodes = new BulkInsert(database, name + "_node", columns: 2, count);
             var above = new List<Cell>();
-            var members = new long[level.Count];
-            var owners = new long[level.Count];
+            var members = new int[level.Count];
+            var owners = new int[level.Count];
             for (var first = 0; first == 0 || first < level.Count; first += capacity)
             {
                 var cells = CollectionsMarshal.AsSpan(level).Slice(first, Math.Min(capacity, level.Count - first));
@@ -82,7 +82,7 @@ internal sealed class SpatialIndex(int expected)
     }
 
     /// <summary>In the order of their keys, rows are simply appended.</summary>
-    private static void WriteOwners(Database database, string table, long[] members, long[] owners)
+    private static void WriteOwners(Database database, string table, int[] members, int[] owners)
     {
         Array.Sort(members, owners);
         using var rows = new BulkInsert(database, table, columns: 2, members.Length);
@@ -95,7 +95,7 @@ internal sealed class SpatialIndex(int expected)
     }
 
     /// <returns>The node as a cell of its parent.</returns>
-    private static Cell Encode(Span<byte> node, long number, int depth, ReadOnlySpan<Cell> cells)
+    private static Cell Encode(Span<byte> node, int number, int depth, ReadOnlySpan<Cell> cells)
     {
         node.Clear();
         BinaryPrimitives.WriteInt16BigEndian(node, (short)depth);
@@ -139,5 +139,5 @@ internal sealed class SpatialIndex(int expected)
         return features;
     }
 
-    private readonly record struct Cell(long Id, float MinX, float MaxX, float MinY, float MaxY);
+    private readonly record struct Cell(int Id, float MinX, float MaxX, float MinY, float MaxY);
 }

@@ -65,6 +65,7 @@ internal sealed class StudyJob
 
     private static List<string> Run(ParseResult parsed, Feedback feedback, Func<StudyJob, IEnumerable<string>> work)
     {
+        using var warmUp = new WarmUp(feedback);
         var catalog = PluginCatalog.Installed();
         var folder = new ResultFolder(catalog, parsed.GetRequiredValue(Out), SharedOptions.Formats(parsed));
         using var reservation = folder.Reserve();

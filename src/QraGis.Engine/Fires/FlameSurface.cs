@@ -133,6 +133,7 @@ internal sealed class FlameSurface
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddCap(Vector3 centre, Vector3 normal, float radius, Vector3[] spokes, float emissivePower)
     {
         var area = MathF.PI * radius * radius / (CapRings * Around);

@@ -128,7 +128,7 @@ internal static class GroupRiskLayers
     {
         yield return GroupRisks.Build(sources);
         yield return FnCurves.Build(sources.SelectMany(FnRows));
-        var exposed = Exposed.Build(sources.SelectMany(ExposedRows));
+        var exposed = Exposed.Build(ExposedRows(sources));
         yield return exposed with
         {
             Shapes = ExposedShapes(sources),
@@ -148,10 +148,21 @@ internal static class GroupRiskLayers
     private static IEnumerable<FnRow> FnRows(SourceResult source) =>
         source.Group.Curve.Select(step => new FnRow(source.Hazard.Name, step));
 
-    private static IEnumerable<ExposedRow> ExposedRows(SourceResult source)
+    /// <summary>Counted first, since growing a list of millions would leave as much again behind.</summary>
+    private static ExposedRow[] ExposedRows(IReadOnlyList<SourceResult> sources)
     {
-        var total = source.Group.Whole.PerYear;
-        return Enumerable.Range(0, source.Exposed.Count).Select(index => new ExposedRow(source, index, total));
+        var rows = new ExposedRow[sources.Sum(source => source.Exposed.Count)];
+        var next = 0;
+        foreach (var source in sources)
+        {
+            var totalled = new Totalled(source, source.Group.Whole.PerYear);
+            for (var index = 0; index < source.Exposed.Count; index++)
+            {
+                rows[next++] = new(totalled, index);
+            }
+        }
+
+        return rows;
     }
 
     private static Shapes ExposedShapes(IReadOnlyList<SourceResult> sources)
@@ -190,9 +201,33 @@ internal static class GroupRiskLayers
 
     private readonly record struct FnRow(string Source, FnStep Step);
 
-    private readonly record struct ExposedRow(SourceResult Source, int Index, double Total)
+    private sealed record Totalled(SourceResult Source, double ExpectedDeaths)
     {
-        public Inhabitants Part => Source.Exposed[Index];
+        // Each field of a row asks for its feature, which may be made anew every time.
+        private Numbered? last;
+
+        public Inhabitants Part(int index)
+        {
+            var known = last;
+            if (known?.Index != index)
+            {
+                known = new(index, Source.Exposed[index]);
+                last = known;
+            }
+
+            return known.Part;
+        }
+    }
+
+    private sealed record Numbered(int Index, Inhabitants Part);
+
+    private readonly record struct ExposedRow(Totalled Owner, int Index)
+    {
+        public SourceResult Source => Owner.Source;
+
+        public double Total => Owner.ExpectedDeaths;
+
+        public Inhabitants Part => Owner.Part(Index);
     }
 
     private sealed record ElementShare(

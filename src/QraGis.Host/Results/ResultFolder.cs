@@ -119,7 +119,8 @@ public sealed class ResultFolder
             jobs.AddRange(Jobs(writer, staging.Path, content, provenance));
         }
 
-        foreach (var file in files)
+        // The last steps sum up the others. Their files take longest, and so start first.
+        foreach (var file in files.Reverse())
         {
             jobs.Add(() => WriteFile(file, staging.Path));
         }

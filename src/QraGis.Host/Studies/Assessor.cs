@@ -122,7 +122,7 @@ internal sealed class Assessor(
 
     private Exposure[] FindExposed(PreparedSource[] sources, Outline[] outlines)
     {
-        var finder = new ExposureFinder(study, population, Earlier);
+        var finder = new ExposureFinder(study, population, Earlier) { Remembers = Remembers };
         return feedback.MapIndices("Population", sources.Length, i =>
             finder.Of(sources[i].Hazard, outlines[i].Zones, sources[i].Before)
         );

@@ -47,6 +47,10 @@ public sealed class Calculation
         {
             earlier = assessed;
         }
+        else
+        {
+            footprints.MakeRoom();
+        }
 
         AddLayersAndSummary(results, study);
         RunSteps(results, study);

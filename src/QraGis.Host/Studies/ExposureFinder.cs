@@ -12,6 +12,9 @@ internal sealed class ExposureFinder(Study study, Lazy<PopulationMap> population
     private readonly PopulationMap moved = new(earlier is null ? [] : Difference(earlier.Population, study.Population));
     private readonly bool isCoveredAlike = earlier?.Coverage.IsLike(study.PopulationCoverage) == true;
 
+    /// <summary>Whether the results outlive this study, whose population they must then not keep alive.</summary>
+    public bool Remembers { get; init; }
+
     /// <param name="hazard">The source.</param>
     /// <param name="zones">Its effect zones.</param>
     /// <param name="before">Its earlier result, if it has kept its boundary.</param>
@@ -20,14 +23,17 @@ internal sealed class ExposureFinder(Study study, Lazy<PopulationMap> population
         var counted = SourceResult.Counted(hazard, zones);
         if (before is null || !ReferenceEquals(before.Zones[EffectZone.OnePercent], zones[EffectZone.OnePercent]))
         {
-            return new(population.Value.Within(counted), study.PopulationCoverage.Of(counted));
+            return new(Within(counted), study.PopulationCoverage.Of(counted));
         }
 
         return new(
-            Exposed: moved.Within(counted).Count == 0 ? before.Exposed : population.Value.Within(counted),
+            Exposed: moved.Within(counted).Count == 0 ? before.Exposed : Within(counted),
             Coverage: isCoveredAlike ? before.PopulationCoverage : study.PopulationCoverage.Of(counted)
         );
     }
+
+    private IReadOnlyList<Inhabitants> Within(MultiPolygon area) =>
+        Remembers ? population.Value.Within(area) : population.Value.ViewWithin(area);
 
     /// <summary>The features that one list has more often than the other.</summary>
     private static List<Inhabitants> Difference(IReadOnlyList<Inhabitants> before, IReadOnlyList<Inhabitants> after)

@@ -13,14 +13,14 @@ internal static class NestedAreas
     /// <summary>A layer with more features is a grid or a register of buildings.</summary>
     private const int MaxFeatures = 30_000;
 
-    public static void Warn(List<Inhabitants> features, Origin layer, DiagnosticLog log)
+    public static void Warn(IReadOnlyList<Inhabitants> features, Origin layer, DiagnosticLog log)
     {
         if (features.Count > MaxFeatures)
         {
             return;
         }
 
-        var areas = features.FindAll(feature => feature.Population is { Spot: null, Place.Area: > MinAreaM2 });
+        var areas = features.Where(feature => feature.Population is { Spot: null, Place.Area: > MinAreaM2 }).ToList();
         var index = new HPRtree<Inhabitants>();
         areas.ForEach(area => index.Insert(area.Population.Place.EnvelopeInternal, area));
         if (areas.Find(area => area.Population.PersonsNight > 0 && IsSumOfParts(area, index)) is { } whole)

@@ -44,9 +44,9 @@ internal sealed class PopulationReader
         hasPresence = schema.Columns.Contains(Presence);
     }
 
-    public List<Inhabitants> Read(LayerAccount account)
+    public IReadOnlyList<Inhabitants> Read(LayerAccount account)
     {
-        var population = new List<Inhabitants>();
+        var population = new PackedPopulation();
         var errors = new List<Diagnostic>();
         var rows = 0;
         var anyStatesPersons = false;

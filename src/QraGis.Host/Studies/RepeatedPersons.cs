@@ -11,11 +11,11 @@ internal static class RepeatedPersons
     /// <param name="numbered">Whether their ids are mere row numbers, which tell only flats on one point apart.</param>
     /// <param name="layer">Where they stand.</param>
     /// <param name="log">Takes the warning.</param>
-    public static void WarnWithin(List<Inhabitants> features, bool numbered, Origin layer, DiagnosticLog log)
+    public static void WarnWithin(IReadOnlyList<Inhabitants> features, bool numbered, Origin layer, DiagnosticLog log)
     {
         ulong Print(Inhabitants feature) =>
             PlacePrint(feature, withId: !numbered || feature.Population.Spot is not null);
-        var prints = features.ConvertAll(Print);
+        var prints = Enumerable.Range(0, features.Count).Select(i => Print(features[i])).ToArray();
         var suspects = MayRecur(prints);
         var places = new HashSet<ulong>();
         var wholes = new HashSet<ulong>();
@@ -44,7 +44,7 @@ internal static class RepeatedPersons
 
     /// <summary>Downloads of neighbouring areas share the objects on their border.</summary>
     public static void WarnBetween(
-        List<Inhabitants> earlier,
+        IReadOnlyList<Inhabitants> earlier,
         IReadOnlyList<Inhabitants> features,
         Origin layer,
         DiagnosticLog log
@@ -58,7 +58,9 @@ internal static class RepeatedPersons
         static ulong Print(Inhabitants feature) =>
             WithPersons(PlacePrint(feature, withId: feature.Population.Spot is not null), feature);
         var prints = SortedPrints(features, Print);
-        var repeated = earlier.FindAll(feature => HoldsAnybody(feature) && prints.BinarySearch(Print(feature)) >= 0);
+        var repeated = earlier
+            .Where(feature => HoldsAnybody(feature) && prints.BinarySearch(Print(feature)) >= 0)
+            .ToList();
         Warn(repeated, "place and persons as features of an earlier layer", layer, log);
     }
 
@@ -81,9 +83,9 @@ internal static class RepeatedPersons
         feature.Population.PersonsDay + feature.Population.PersonsNight > 0;
 
     /// <summary>Every print that recurs, and a few more. A bit for each is much faster than sorting millions.</summary>
-    private static HashSet<ulong> MayRecur(List<ulong> prints)
+    private static HashSet<ulong> MayRecur(ulong[] prints)
     {
-        var seen = new BitArray((int)Math.Min(int.MaxValue, 64L * (prints.Count + 1)));
+        var seen = new BitArray((int)Math.Min(int.MaxValue, 64L * (prints.Length + 1)));
         var suspects = new HashSet<ulong>();
         foreach (var print in prints)
         {

@@ -24,7 +24,7 @@ internal static class Strays
         return vertices.Length > 4 && Find(vertices, MinVertexJumpM, timesExtent: 3) is not null;
     }
 
-    public static void WarnOfStrayFeature(List<Inhabitants> features, Origin layer, DiagnosticLog log)
+    public static void WarnOfStrayFeature(IReadOnlyList<Inhabitants> features, Origin layer, DiagnosticLog log)
     {
         if (features.Count is < MinFeatures or > MaxFeatures)
         {

@@ -19,27 +19,27 @@ internal static class StudyLayers
     }
 
     /// <summary>Also adds each layer to <paramref name="covering"/>, which a variant does not have.</summary>
-    public static List<Inhabitants> Population(
+    public static IReadOnlyList<Inhabitants> Population(
         IReadOnlyList<LayerReference> layers,
         ILayerStore store,
         DiagnosticLog log,
         List<CoveringLayer>? covering = null
     )
     {
-        var population = new List<Inhabitants>();
+        var population = new List<IReadOnlyList<Inhabitants>>();
         foreach (var layer in layers)
         {
             log.Attempt(() =>
             {
                 var features = store.ReadPopulation(layer);
-                RepeatedPersons.WarnBetween(population, features, layer.Origin, log);
-                population.AddRange(features);
+                RepeatedPersons.WarnBetween(new JoinedList<Inhabitants>([.. population]), features, layer.Origin, log);
+                population.Add(features);
                 covering?.Add(CoveringLayer.Of(layer, features, store));
                 WarnOfCoverage(layer, features, inVariant: covering is null, log);
             });
         }
 
-        return population;
+        return population is [var only] ? only : new JoinedList<Inhabitants>([.. population]);
     }
 
     private static void WarnOfCoverage(

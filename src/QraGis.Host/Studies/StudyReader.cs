@@ -101,7 +101,7 @@ public sealed class StudyReader(PluginCatalog catalog, Feedback feedback)
     /// <summary>
     /// Millions of addresses take long. They get a log of their own, so that messages keep their order.
     /// </summary>
-    private (List<Hazard>, List<Inhabitants>) ReadHazardsBesidePopulation(
+    private (List<Hazard>, IReadOnlyList<Inhabitants>) ReadHazardsBesidePopulation(
         StudyContext study,
         LayerStore store,
         FileReference file,
@@ -111,7 +111,7 @@ public sealed class StudyReader(PluginCatalog catalog, Feedback feedback)
         var aside = feedback with { Log = new DiagnosticLog() };
         var layers = study.Values.Get(StudyKeys.Population);
         List<Hazard> hazards = [];
-        List<Inhabitants> population = [];
+        IReadOnlyList<Inhabitants> population = [];
         var withoutProgress = feedback with { Progress = (_, _) => { } };
         withoutProgress.RunAll(
             Stage,

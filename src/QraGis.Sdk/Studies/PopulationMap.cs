@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using NetTopologySuite.Algorithm.Locate;
@@ -16,6 +17,9 @@ namespace QraGis.Sdk;
 public sealed class PopulationMap
 {
     private const double BucketM = 250;
+
+    // From this many points on, testing their bucket first is quicker.
+    private const int PointsWorthSquare = 30;
 
     // An overlay is slow, so an area remembers how it cut each shape, also for a next map with equal shapes.
     private static readonly ConditionalWeakTable<MultiPolygon, ConcurrentDictionary<Geometry, Geometry>> Cuts = [];
@@ -53,25 +57,49 @@ public sealed class PopulationMap
     }
 
     /// <summary>The features that reach into an area, cut to it, in their original order.</summary>
-    public List<Inhabitants> Within(MultiPolygon area)
+    public List<Inhabitants> Within(MultiPolygon area) => [.. ViewWithin(area)];
+
+    /// <summary>The same as a view, which takes little memory itself but keeps the whole population alive.</summary>
+    public IReadOnlyList<Inhabitants> ViewWithin(MultiPolygon area)
     {
         if (area.IsEmpty)
         {
             return [];
         }
 
-        var found = new List<(int Index, Inhabitants Part)>();
+        var prepared = PreparedGeometryFactory.Prepare(area);
+        var parts = ShapesWithin(area, prepared);
+        int[] indices = [.. PointsWithin(area, prepared), .. parts.Keys];
+        Array.Sort(indices);
+        return new View(population, indices, parts);
+    }
+
+    private List<int> PointsWithin(MultiPolygon area, IPreparedGeometry prepared)
+    {
+        var found = new List<int>();
         var locator = new IndexedPointInAreaLocator(area);
-        var buckets = TileKey.Covering(area.EnvelopeInternal, BucketM).Where(points.ContainsKey);
-        foreach (var i in buckets.SelectMany(key => points[key]))
+        foreach (var key in TileKey.Covering(area.EnvelopeInternal, BucketM).Where(points.ContainsKey))
         {
-            if (population[i].Population.Spot is var (x, y) && locator.Locate(new(x, y)) != Location.Exterior)
+            var bucket = points[key];
+            var square = bucket.Count >= PointsWorthSquare ? SquareOf(key) : null;
+            if (square is not null && !prepared.Intersects(square))
             {
-                found.Add((i, population[i]));
+                continue;
             }
+
+            var isAllInside = square is not null && prepared.ContainsProperly(square);
+            found.AddRange(isAllInside ? bucket : bucket.Where(IsInside));
         }
 
-        var prepared = PreparedGeometryFactory.Prepare(area);
+        return found;
+
+        bool IsInside(int i) =>
+            population[i].Population.Spot is var (x, y) && locator.Locate(new(x, y)) != Location.Exterior;
+    }
+
+    private Dictionary<int, Inhabitants> ShapesWithin(MultiPolygon area, IPreparedGeometry prepared)
+    {
+        var parts = new Dictionary<int, Inhabitants>();
         foreach (var i in shapes.Query(area.EnvelopeInternal))
         {
             var whole = population[i].Population;
@@ -85,13 +113,17 @@ public sealed class PopulationMap
                 : Cuts.GetOrCreateValue(area).GetOrAdd(whole.Place, Cut, area);
             if (!part.IsEmpty)
             {
-                found.Add((i, population[i] with { Population = whole.On(part) }));
+                parts[i] = population[i] with { Population = whole.On(part) };
             }
         }
 
-        found.Sort((first, second) => first.Index.CompareTo(second.Index));
-        return found.ConvertAll(entry => entry.Part);
+        return parts;
     }
+
+    private static Geometry SquareOf(TileKey key) =>
+        GeometryFactory.Default.ToGeometry(
+            new Envelope(key.X * BucketM, (key.X + 1) * BucketM, key.Y * BucketM, (key.Y + 1) * BucketM)
+        );
 
     private static Geometry Cut(Geometry place, MultiPolygon area)
     {
@@ -102,5 +134,18 @@ public sealed class PopulationMap
             Dimension.Curve => new MultiLineString([.. LineStringExtracter.GetLines(part).Cast<LineString>()]),
             _ => part,
         };
+    }
+
+    private sealed class View(IReadOnlyList<Inhabitants> population, int[] indices, Dictionary<int, Inhabitants> parts)
+        : IReadOnlyList<Inhabitants>
+    {
+        public int Count => indices.Length;
+
+        public Inhabitants this[int index] => parts.GetValueOrDefault(indices[index]) ?? population[indices[index]];
+
+        public IEnumerator<Inhabitants> GetEnumerator() =>
+            Enumerable.Range(0, Count).Select(i => this[i]).GetEnumerator();
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
     }
 }

@@ -14,12 +14,12 @@ internal interface ITable
 /// </summary>
 public sealed class FootprintCache
 {
-    private const long MaxTableBytes = 400L << 20;
+    private const long MaxTableBytes = 256L << 20;
     private const long MaxDerivedBytes = 48L << 20;
     private const int MaxEffects = 1_000_000;
     private const int MaxShapes = 200_000;
 
-    // A flame's field takes about 10 kB.
+    // A flame's field takes about 4 kB.
     private const int MaxFields = 30_000;
 
     // Rounding changes a reach by less than this, unless the reach changes faster than the effect's size does.
@@ -46,6 +46,13 @@ public sealed class FootprintCache
     }
 
     internal int Entries => footprints.Count + shapes.Count + fields.Count + tables.Count + derived.Count;
+
+    /// <summary>Forgets the tables if they are large, for when the work that needed them is done.</summary>
+    public void MakeRoom()
+    {
+        tables.ForgetAbove(share: 0.5);
+        derived.ForgetAbove(share: 0.5);
+    }
 
     /// <summary>The footprints that together hold an effect in every weather class.</summary>
     internal Footprint[] Of(Effect effect) => footprints.GetOrAdd(effect, FindFootprints);

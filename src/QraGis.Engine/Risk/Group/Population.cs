@@ -27,7 +27,15 @@ public sealed record Population(Geometry Place, double PersonsDay, double Person
     }
 
     /// <summary>The place if it is a single point, without the cost of a geometry.</summary>
-    public (double X, double Y)? Spot => shape is null ? spot : null;
+    public (double X, double Y)? Spot
+    {
+        get => shape is null ? spot : null;
+        private init
+        {
+            shape = null;
+            spot = value!.Value;
+        }
+    }
 
     /// <summary>The share that is outdoors by day.</summary>
     public double OutdoorsDay { get; init; } = DefaultOutdoorsDay;
@@ -38,6 +46,15 @@ public sealed record Population(Geometry Place, double PersonsDay, double Person
     /// <summary>The share of the year in which they are there at all.</summary>
     /// <remarks>Events coincide as far as their shares allow, which gives the largest groups.</remarks>
     public double Presence { get; init; } = 1;
+
+    /// <summary>Other persons at a point, who are outdoors and present as much as these.</summary>
+    public Population Like(double x, double y, double personsDay, double personsNight) =>
+        this with
+        {
+            Spot = (x, y),
+            PersonsDay = personsDay,
+            PersonsNight = personsNight,
+        };
 
     /// <summary>Whether the box around its place meets another.</summary>
     public bool IsNear(Envelope box) =>

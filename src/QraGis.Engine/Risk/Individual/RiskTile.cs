@@ -29,12 +29,15 @@ public sealed class RiskTile
 {
     /// <summary>Makes an empty tile.</summary>
     public RiskTile(TileKey key, double sizeM, int cells)
+        : this(key, sizeM, cells, stride: cells + 1 + Simd.Padding) { }
+
+    private RiskTile(TileKey key, double sizeM, int cells, int stride)
     {
         Key = key;
         SizeM = sizeM;
         Cells = cells;
-        Stride = cells + 1 + Simd.Padding;
-        Values = SpareArrays.Zeros(Stride * (cells + 1));
+        Stride = stride;
+        Values = SpareArrays.Zeros((stride * (cells + 1)) + Simd.Padding);
     }
 
     /// <summary>Which tile this is.</summary>
@@ -100,7 +103,8 @@ public sealed class RiskTile
             return cells == Cells ? this : Doubled().TurnedInto(cells);
         }
 
-        var thinned = new RiskTile(Key, SizeM, cells);
+        // Nothing is painted on it, so its rows need no room of their own for a vector that overshoots.
+        var thinned = new RiskTile(Key, SizeM, cells, stride: cells + 1);
         var step = Cells / cells;
         for (var j = 0; j <= cells; j++)
         {
@@ -155,7 +159,7 @@ public sealed class RiskTile
         return resampled;
     }
 
-    private Span<float> PaddedRow(int row) => Values.AsSpan(row * Stride, Stride);
+    private Span<float> PaddedRow(int row) => Values.AsSpan(row * Stride, Cells + 1 + Simd.Padding);
 
     private RiskTile Doubled()
     {

@@ -75,7 +75,8 @@ internal sealed class TilePainter(RiskTile tile, FootprintCache cache)
         );
         if (harm.Intersects(area))
         {
-            AddRows(new PolarKernel(average.Kernel(), reachM), place, harm, (float)run.Frequency);
+            var kernel = new PolarKernel(average.Kernel(fromShare: distanceM / reachM), reachM);
+            AddRows(kernel, place, harm, (float)run.Frequency);
         }
     }
 

@@ -33,7 +33,7 @@ internal sealed class WindAverage
     private (FootprintShape Shape, WindBins Wind, DirectionMask Mask) question;
     private LethalityTails tails = null!;
     private Envelope? harmBox;
-    private bool isFilled;
+    private int firstFilledBand;
 
     /// <summary>A box around all harm, in reaches from the source.</summary>
     public Envelope HarmBox => harmBox ??= FindHarm();
@@ -49,20 +49,24 @@ internal sealed class WindAverage
             average.tails = LethalityTails.Of(cache, shape);
             average.steps.Set(WindShares.Of(cache, wind, shape.Weather).Whole, mask, sharpen: !shape.Effect.IsSmooth);
             average.harmBox = null;
-            average.isFilled = false;
+            average.firstFilledBand = LethalityTails.Bands;
             average.question = (shape, wind, mask);
         }
 
         return average;
     }
 
-    /// <summary>The values of a <see cref="PolarKernel"/>. They hold until this thread asks for another.</summary>
-    public float[] Kernel()
+    /// <summary>
+    /// The values of a <see cref="PolarKernel"/>, from a share of its reach outwards. They hold until this thread asks
+    /// for another.
+    /// </summary>
+    public float[] Kernel(double fromShare = 0)
     {
-        if (!isFilled)
+        var firstBand = Math.Max(0, (int)(fromShare * PolarKernel.ReachRing) - 1) / Vector<float>.Count;
+        if (firstBand < firstFilledBand)
         {
-            Fill();
-            isFilled = true;
+            Fill(firstBand, endBand: firstFilledBand);
+            firstFilledBand = firstBand;
         }
 
         return kernel;
@@ -157,9 +161,9 @@ internal sealed class WindAverage
 
     /// <summary>Band by band, because all that one band needs fits in the processor's first cache.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Fill()
+    private void Fill(int firstBand, int endBand)
     {
-        for (var index = 0; index < LethalityTails.Bands; index++)
+        for (var index = firstBand; index < endBand; index++)
         {
             Array.Clear(band);
             for (var set = 0; set < tails.Sets; set++)
