@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace QraGis.Engine.Fires;
 
@@ -63,6 +64,7 @@ public sealed class FlameShape
     }
 
     /// <summary>Whether a point lies in the solid.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Contains(Vector3 point)
     {
         var along = Vector3.Dot(point - Start, SectionNormal) / Vector3.Dot(End - Start, SectionNormal);
@@ -70,6 +72,7 @@ public sealed class FlameShape
     }
 
     /// <summary>The least view factor at a point outside it: that of half a ball in its nearest cross-section.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal float LeastViewFactor(Vector3 point)
     {
         var heightM = Vector3.Dot(End - Start, SectionNormal);
@@ -77,9 +80,11 @@ public sealed class FlameShape
         var nearest = Math.Clamp(along, 0, 1);
         var beyondEndM = (along - nearest) * heightM;
         var fromCentre = point - Vector3.Lerp(Start, End, nearest) - (beyondEndM * SectionNormal);
-        var gapM = float.Hypot(Math.Max(0, fromCentre.Length() - RadiusAt(nearest)), beyondEndM);
-        var ballM = Math.Min(RadiusAt(nearest), heightM);
-        return ballM > 0 ? 0.5f * MathF.Pow(ballM / (ballM + gapM), 2) : 0;
+        var radiusM = RadiusAt(nearest);
+        var gapM = new Vector2(Math.Max(0, fromCentre.Length() - radiusM), beyondEndM).Length();
+        var ballM = Math.Min(radiusM, heightM);
+        var sine = ballM > 0 ? ballM / (ballM + gapM) : 0;
+        return 0.5f * sine * sine;
     }
 
     private static Vector3 Point(double x, double z) => new((float)x, 0, (float)z);

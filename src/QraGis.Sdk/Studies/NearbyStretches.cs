@@ -8,6 +8,7 @@ namespace QraGis.Sdk;
 internal sealed class NearbyStretches
 {
     private readonly STRtree<Envelope> middles = new();
+    private readonly Envelope extent = new();
 
     public NearbyStretches(SourceResult pipeline, IEnumerable<Geometry> places)
     {
@@ -16,12 +17,21 @@ internal sealed class NearbyStretches
         {
             box.ExpandBy(withinM);
             middles.Insert(box, box);
+            extent.ExpandToInclude(box);
         }
     }
 
-    public double HighestFactor(GroupRisk group) =>
-        group
-            .Profile.OrderByDescending(stretch => stretch.Factor)
-            .FirstOrDefault(stretch => middles.Query(new(stretch.X, stretch.X, stretch.Y, stretch.Y)).Count > 0)
-            .Factor;
+    public double HighestFactor(GroupRisk group)
+    {
+        var highest = 0.0;
+        foreach (var (x, y, factor) in group.Profile)
+        {
+            if (factor > highest && extent.Contains(x, y) && middles.Query(new(x, x, y, y)).Count > 0)
+            {
+                highest = factor;
+            }
+        }
+
+        return highest;
+    }
 }

@@ -52,7 +52,8 @@ internal sealed class RouteNetwork
     public IEnumerable<Walk> Walks(double stretchM)
     {
         var seen = new bool[meets.Length];
-        var passagesLast = Enumerable.Range(0, meets.Length).OrderBy(end => NodeAt(end) == Node.Passage);
+        var ends = Enumerable.Range(0, meets.Length);
+        var passagesLast = ends.Where(end => NodeAt(end) != Node.Passage).Concat(ends);
         foreach (var entry in passagesLast.Where(end => !seen[end]))
         {
             var branch = Branch(entry);

@@ -10,6 +10,7 @@ internal sealed class SlidingStretch
     private readonly double stretchM;
     private readonly double guideConstant;
     private Score worstScore = new(Exceedance: -1, ExpectedDeaths: 0, LengthM: 0);
+    private Stretch? worst;
 
     public SlidingStretch(IReadOnlyList<RoutePiece> pieces, Accidents accidents, double stretchM, double guideConstant)
     {
@@ -26,10 +27,11 @@ internal sealed class SlidingStretch
         }
 
         Truncated = network.Truncated;
+        Worst = worst is null ? [] : PiecesOf(worst);
     }
 
     /// <summary>The pieces of the worst stretch, the last one cut to length.</summary>
-    public List<RoutePiece> Worst { get; private set; } = [];
+    public List<RoutePiece> Worst { get; }
 
     /// <summary>Per piece, the exceedance factor of the stretch around it, at most 1.6 % low.</summary>
     public double[] ExceedanceAround { get; }
@@ -117,14 +119,21 @@ internal sealed class SlidingStretch
         if (score.IsWorseThan(worstScore))
         {
             worstScore = score;
-            Worst = [.. steps[start..end].Select(step => pieces[step.Piece])];
-            if (takesNext)
-            {
-                Worst.Add(FirstPartOf(steps[end], shareOfNext));
-            }
+            worst = new(steps, start..end, ShareOfNext: takesNext ? shareOfNext : 0);
         }
 
         return score.Exceedance;
+    }
+
+    private List<RoutePiece> PiecesOf(Stretch stretch)
+    {
+        List<RoutePiece> held = [.. stretch.Steps[stretch.Whole].Select(step => pieces[step.Piece])];
+        if (stretch.ShareOfNext > 0)
+        {
+            held.Add(FirstPartOf(stretch.Steps[stretch.Whole.End], stretch.ShareOfNext));
+        }
+
+        return held;
     }
 
     private RoutePiece FirstPartOf(Step step, double share)
@@ -133,6 +142,9 @@ internal sealed class SlidingStretch
         var keptM = share * piece.LengthM;
         return step.Backwards ? piece with { FromM = piece.ToM - keptM } : piece with { ToM = piece.FromM + keptM };
     }
+
+    /// <summary>Some whole steps of a walk, and a share of the next.</summary>
+    private sealed record Stretch(List<Step> Steps, Range Whole, double ShareOfNext);
 
     /// <summary>What makes a stretch the worst, in order of weight.</summary>
     private readonly record struct Score(double Exceedance, double ExpectedDeaths, double LengthM)

@@ -1,10 +1,14 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace QraGis.Engine.Risk.Group;
 
 /// <summary>The accidents of the pieces that a sliding stretch holds, kept current as pieces come and go.</summary>
 internal sealed class StretchSum(Accidents accidents)
 {
+    private const int BinsPerGlance = 32;
+
     private static readonly double[] SquaredDeaths =
     [
         .. Enumerable.Range(0, DeathHistogram.Bins).Select(bin => Math.Pow(DeathHistogram.LowerEdge(bin), 2)),
@@ -32,12 +36,18 @@ internal sealed class StretchSum(Accidents accidents)
     public void Add(int piece, double weight)
     {
         expectedDeaths += weight * accidents.ExpectedByPiece[piece];
-        foreach (var bin in accidents.ByPiece[piece])
+        var change = weight > 0 ? 1 : -1;
+        var counts = members;
+        var sums = frequency;
+        var highest = highestBin;
+        foreach (ref readonly var bin in accidents.ByPiece[piece].AsSpan())
         {
-            members[bin.Index] += weight > 0 ? 1 : -1;
-            frequency[bin.Index] = members[bin.Index] == 0 ? 0 : frequency[bin.Index] + (weight * bin.Frequency);
-            highestBin = Math.Max(highestBin, bin.Index);
+            var count = counts[bin.Index] += change;
+            sums[bin.Index] = count == 0 ? 0 : sums[bin.Index] + (weight * bin.Frequency);
+            highest = Math.Max(highest, bin.Index);
         }
+
+        highestBin = highest;
     }
 
     /// <summary>The largest F × N² on the judged part of its FN curve.</summary>
@@ -51,14 +61,44 @@ internal sealed class StretchSum(Accidents accidents)
 
         var highest = 0.0;
         var cumulative = 0.0;
-        var judged = frequency.AsSpan(0, highestBin + 1);
         var squares = SquaredDeaths;
-        for (var bin = judged.Length - 1; bin >= DeathHistogram.FirstJudged; bin--)
+        for (var end = highestBin + 1; end > DeathHistogram.FirstJudged; end -= BinsPerGlance)
         {
-            cumulative += judged[bin];
-            highest = double.MaxNative(highest, cumulative * squares[bin]);
+            var first = Math.Max(DeathHistogram.FirstJudged, end - BinsPerGlance);
+            var afterAll = cumulative + Sum(frequency.AsSpan(first..end));
+
+            // Away from the peak, not even all these bins together at their most deaths would be higher.
+            if (afterAll * squares[end - 1] > highest)
+            {
+                for (var bin = end - 1; bin >= first; bin--)
+                {
+                    cumulative += frequency[bin];
+                    highest = double.MaxNative(highest, cumulative * squares[bin]);
+                }
+            }
+
+            cumulative = afterAll;
         }
 
         return highest;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Sum(ReadOnlySpan<double> values)
+    {
+        var vectors = MemoryMarshal.Cast<double, Vector<double>>(values);
+        var lanes = Vector<double>.Zero;
+        foreach (var vector in vectors)
+        {
+            lanes += vector;
+        }
+
+        var sum = Vector.Sum(lanes);
+        foreach (var value in values[(vectors.Length * Vector<double>.Count)..])
+        {
+            sum += value;
+        }
+
+        return sum;
     }
 }

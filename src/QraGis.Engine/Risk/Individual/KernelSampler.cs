@@ -18,8 +18,8 @@ internal sealed class KernelSampler
     [ThreadStatic]
     private static KernelSampler? current;
 
-    // Per vector of the batch: where its first node lies in the target, and in cells from the source.
-    private readonly (int Index, float East, float North)[] starts = new (int, float, float)[Batch];
+    // Per vector of the batch: where its first node lies in the target.
+    private readonly int[] starts = new int[Batch / Vector<float>.Count];
 
     // Per node of the batch.
     private readonly int[] corners = new int[Batch];
@@ -50,23 +50,28 @@ internal sealed class KernelSampler
     }
 
     /// <summary>Takes a padded row, whose first node lies whole cells east of the source's node.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddRow(int index, int length, int east, float north)
     {
-        for (var i = 0; i < length; i += Vector<float>.Count)
+        while (length > 0)
         {
-            starts[vectors++] = (index + i, east + i, north);
-            if (vectors == Batch / Vector<float>.Count)
+            var count = Math.Min(starts.Length - vectors, Simd.WholeVectors(length) / Vector<float>.Count);
+            Locate(count, index, east, north);
+            vectors += count;
+            if (vectors == starts.Length)
             {
                 Flush();
             }
+
+            index += count * Vector<float>.Count;
+            east += count * Vector<float>.Count;
+            length -= count * Vector<float>.Count;
         }
     }
 
     /// <summary>Adds the nodes that still wait.</summary>
     public void Flush()
     {
-        Locate();
         Fetch();
         Interpolate();
         vectors = 0;
@@ -96,20 +101,21 @@ internal sealed class KernelSampler
         return Vector.AsVectorInt32(Vector.Min(index, new Vector<uint>(PolarKernel.Size - Stride - 2)));
     }
 
-    /// <summary>Finds the table's cell in which each node lies.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Locate()
+    /// <summary>Finds the table's cell in which each node of some vectors lies.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Locate(int count, int index, int east, float north)
     {
-        var waiting = starts.AsSpan(0, vectors);
-        var indices = Vectors(corners)[..waiting.Length];
-        var beyondRing = Vectors(outward)[..waiting.Length];
-        var beyondBearing = Vectors(around)[..waiting.Length];
+        var waiting = starts.AsSpan(vectors, count);
+        var indices = Vectors(corners).Slice(vectors, waiting.Length);
+        var beyondRing = Vectors(outward).Slice(vectors, waiting.Length);
+        var beyondBearing = Vectors(around).Slice(vectors, waiting.Length);
         var source = new Vector<float>(offset);
         var scale = new Vector<float>(ringsPerCell);
+        var columns = Vector<float>.Indices + new Vector<float>(east);
+        var y = new Vector<float>(north);
         for (var i = 0; i < waiting.Length; i++)
         {
-            var x = Vector<float>.Indices + new Vector<float>(waiting[i].East) - source;
-            var y = new Vector<float>(waiting[i].North);
+            var x = columns - source;
             var distance = Vector.SquareRoot(Vector.MultiplyAddEstimate(x, x, y * y));
             var ring = Vector.MinNative(distance * scale, new Vector<float>(PolarKernel.ReachRing + 1));
             var bearing = Simd.Turns(x, y) * WindBins.Count;
@@ -118,6 +124,8 @@ internal sealed class KernelSampler
             indices[i] = IndexOf(wholeRing, wholeBearing);
             beyondRing[i] = ring - wholeRing;
             beyondBearing[i] = bearing - wholeBearing;
+            waiting[i] = index + (i * Vector<float>.Count);
+            columns += new Vector<float>(Vector<float>.Count);
         }
     }
 
@@ -152,7 +160,7 @@ internal sealed class KernelSampler
             var from = BetweenRings(first[2 * i], first[(2 * i) + 1], beyondRing[i]);
             var to = BetweenRings(next[2 * i], next[(2 * i) + 1], beyondRing[i]);
             var lethality = Vector.MultiplyAddEstimate(to - from, beyondBearing[i], from);
-            var index = waiting[i].Index;
+            var index = waiting[i];
             Vector.MultiplyAddEstimate(lethality, factor, new Vector<float>(nodes, index)).CopyTo(nodes, index);
         }
     }
