@@ -40,7 +40,7 @@ public class GisExportTests
     [Fact]
     public void Every_long_column_has_its_short_name_in_the_manual()
     {
-        var manual = File.ReadAllText(Repository.At("docs/formats.md"));
+        var manual = File.ReadAllText(Repository.At("docs/reference.md"));
         Assert.All(Product.Run(Repository.Example("gas-site")).Layers, layer =>
         {
             Assert.Distinct(

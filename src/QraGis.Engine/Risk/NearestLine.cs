@@ -89,7 +89,7 @@ public sealed class NearestLine
 
         public double DistanceM => Math.Sqrt(squaredDistance);
 
-        /// <summary>Starts from the last place's nearest, and follows its line for as long as that comes nearer.</summary>
+        /// <summary>Starts from the last place's nearest, and follows its line while that comes nearer.</summary>
         public void Start(Coordinate next)
         {
             place = next;

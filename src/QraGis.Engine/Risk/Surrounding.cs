@@ -30,7 +30,8 @@ internal readonly record struct Surrounding(Geometry Place, double DistanceM)
         var inside = new IndexedPointInAreaLocator(core);
         var outline = new IndexedFacetDistance(core);
         bool IsCovered(Surrounding part) =>
-            Array.TrueForAll(part.Place.Coordinates, corner => inside.Locate(corner) == Location.Interior)
+            part.Place.Dimension != Dimension.Surface
+            && Array.TrueForAll(part.Place.Coordinates, corner => inside.Locate(corner) == Location.Interior)
             && !outline.IsWithinDistance(part.Place, part.DistanceM);
         return United(parts.Where(part => !IsCovered(part)).Select(part => part.Area()).Append(core));
     }

@@ -87,7 +87,7 @@ internal sealed class PackedPopulation : IReadOnlyList<Inhabitants>
         return entry;
     }
 
-    /// <summary>The index of an example that differs only in id, place and persons; null if there are too many.</summary>
+    /// <summary>The index of an example that differs only in id, place and persons; null if there is no room.</summary>
     private int? KindOf(Inhabitants feature)
     {
         var persons = feature.Population;

@@ -23,7 +23,7 @@ internal static class GasColumns
                 : null
         );
 
-    /// <summary>So little H₂S is common, but the mistake would hide a toxic cloud. Half the gas is too much to mean.</summary>
+    /// <summary>So little H₂S is common, but the mistake would hide a toxic cloud. Nobody means over half.</summary>
     public static Plausibility<Row> SulphideAsFraction { get; } =
         new(SulphidePct, row =>
             row.Find(SulphidePct) is > 0 and < 0.5 and var share

@@ -72,7 +72,7 @@ internal readonly ref struct DeathRows(ReadOnlySpan<float> shares, Span<float> d
         return Vector.Sum(mean);
     }
 
-    /// <summary>The next vector of winds round the compass. A mask serves for a branch that no processor foresees.</summary>
+    /// <summary>The next vector of winds round the compass. A mask spares a branch that is hard to foresee.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private nuint After(nuint wind)
     {

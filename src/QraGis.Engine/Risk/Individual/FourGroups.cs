@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace QraGis.Engine.Risk.Individual;
 
-/// <summary>A vector for each of four weather groups: all that most effects have, and few enough for the registers.</summary>
+/// <summary>A vector for each of four weather groups: enough for most effects, and they fit in registers.</summary>
 internal readonly struct FourGroups(Vector<float> a, Vector<float> b, Vector<float> c, Vector<float> d)
 {
     public const int Count = 4;

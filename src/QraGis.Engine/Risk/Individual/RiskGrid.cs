@@ -82,7 +82,7 @@ public sealed class RiskGrid
         return tile;
     }
 
-    /// <summary>Whether a source's tile is bit for bit that of a source of another grid, without calculating it.</summary>
+    /// <summary>Whether a source's tile would be bit for bit that of a source of another grid.</summary>
     public bool HasSameTile(int source, TileKey key, RiskGrid other, int otherSource)
     {
         var runs = RunsIn(key, source);

@@ -141,7 +141,7 @@ public sealed class RiskTile
         return sum;
     }
 
-    /// <summary>Hands its memory to a next tile, which spares the garbage collector. It is of no use afterwards.</summary>
+    /// <summary>Hands its memory to a next tile, sparing the garbage collector. It is unusable afterwards.</summary>
     public void Recycle()
     {
         SpareArrays.Add(Values);
