@@ -127,7 +127,7 @@ internal sealed class ProfileStep : ResultStep
                 var course = new Course(source.Hazard.Name, route, start, StepM: route.LengthM / count, allowed);
                 for (var i = 0; i < count; i++)
                 {
-                    var (x, y) = route.At((i + 0.5) * course.StepM);
+                    var (x, y) = course.MiddleOf(i);
                     stretches.Add(new Stretch(course, i, RiskOnAxis: source.Risk.RiskAt(x, y)));
                 }
 
@@ -164,7 +164,10 @@ internal sealed class ProfileStep : ResultStep
     }
 
     /// <summary>One line of a feature, which starts some way along it, in equal steps.</summary>
-    private sealed record Course(string Source, Route Route, double StartM, double StepM, double AllowedM);
+    private sealed record Course(string Source, Route Route, double StartM, double StepM, double AllowedM)
+    {
+        public (double X, double Y) MiddleOf(int step) => Route.At((step + 0.5) * StepM);
+    }
 
     /// <summary>A country has a quarter of a million, so each makes its line only when asked.</summary>
     private sealed record Stretch(Course Course, int Step, double RiskOnAxis)
@@ -177,7 +180,7 @@ internal sealed class ProfileStep : ResultStep
         {
             get
             {
-                var (x, y) = Course.Route.At((Step + 0.5) * Course.StepM);
+                var (x, y) = Course.MiddleOf(Step);
                 return new Envelope(x - MiddleM, x + MiddleM, y - MiddleM, y + MiddleM);
             }
         }

@@ -19,7 +19,7 @@ internal sealed class Fence
         Area = area;
         locator = new IndexedPointInAreaLocator(area);
         outline = new IndexedFacetDistance(area);
-        sides = [.. Route.In(area.Boundary).SelectMany(ring => SidesOf(ring.Line.Coordinates))];
+        sides = SidesOf(area.Boundary);
 
         // The locator builds its index on first use, which must not happen on two threads at once.
         Holds(area.Coordinate.X, area.Coordinate.Y);
@@ -63,7 +63,11 @@ internal sealed class Fence
         };
     }
 
-    private static IEnumerable<LineSegment> SidesOf(Coordinate[] corners) =>
+    /// <summary>The straight pieces of some lines.</summary>
+    public static LineSegment[] SidesOf(Geometry lines) =>
+        [.. Route.In(lines).SelectMany(route => SidesBetween(route.Line.Coordinates))];
+
+    private static IEnumerable<LineSegment> SidesBetween(Coordinate[] corners) =>
         corners.Zip(corners.Skip(1), (from, to) => new LineSegment(from, to));
 
     /// <summary>A side's ends, in metres from where the rays start.</summary>

@@ -154,26 +154,12 @@ internal sealed class FlangeDomino
     /// <summary>An element, as far as it stands in a flame's way.</summary>
     private sealed record Shield(Element Owner, double RadiusM)
     {
-        private readonly Coordinate[][] parts =
-        [
-            .. Enumerable.Range(0, Owner.Place.NumGeometries).Select(i => Owner.Place.GetGeometryN(i).Coordinates),
-        ];
+        private readonly LineSegment[] sides = Owner.Place is Point point
+            ? [new LineSegment(point.Coordinate, point.Coordinate)]
+            : Fence.SidesOf(Owner.Place);
 
         /// <summary>Whether it touches a line of sight.</summary>
-        public bool Covers(Coordinate from, Coordinate to)
-        {
-            foreach (var corners in parts)
-            {
-                for (var i = corners.Length == 1 ? 0 : 1; i < corners.Length; i++)
-                {
-                    if (DistanceComputer.SegmentToSegment(corners[Math.Max(0, i - 1)], corners[i], from, to) <= RadiusM)
-                    {
-                        return true;
-                    }
-                }
-            }
-
-            return false;
-        }
+        public bool Covers(Coordinate from, Coordinate to) =>
+            Array.Exists(sides, side => DistanceComputer.SegmentToSegment(side.P0, side.P1, from, to) <= RadiusM);
     }
 }

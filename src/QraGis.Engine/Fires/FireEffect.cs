@@ -73,8 +73,15 @@ public sealed record FireEffect(Fire Fire) : Effect
             return new(unprotected, Outdoors: (float)Lethality.ClothingFactor * unprotected, Indoors: 0);
         }
 
-        private double Reach(ref double known, double fluxWM2) =>
-            double.IsNaN(known) ? known = Flame.ReachM(fluxWM2) : known;
+        private double Reach(ref double known, double fluxWM2)
+        {
+            if (double.IsNaN(known))
+            {
+                known = Flame.ReachM(fluxWM2);
+            }
+
+            return known;
+        }
 
         /// <summary>The grid takes a tenth of the memory of the flame, which is seldom needed after it.</summary>
         private FluxGrid MakeGrid()

@@ -59,10 +59,7 @@ internal sealed class FluxGrid
         }
 
         var distance = Interpolate(column, row);
-        if (
-            distance <= Certain
-            || (Math.Abs(y) <= widestM && shape.Contains(new(x, y, (float)Ambient.ReceiverHeightM)))
-        )
+        if (distance <= Certain || IsInFlame(x, y))
         {
             return 1;
         }
@@ -120,6 +117,10 @@ internal sealed class FluxGrid
         weights = Vector4.MultiplyAddEstimate(t, weights, new(-0.5f, 0, 0.5f, 0));
         return Vector4.MultiplyAddEstimate(t, weights, new(0, 1, 0, 0));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsInFlame(float x, float y) =>
+        Math.Abs(y) <= widestM && shape.Contains(new(x, y, (float)Ambient.ReceiverHeightM));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private float Interpolate(float column, float row)

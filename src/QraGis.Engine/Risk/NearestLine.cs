@@ -56,13 +56,23 @@ public sealed class NearestLine
             return;
         }
 
-        var corners = line.Coordinates;
-        for (var i = corners.Length == 1 ? 0 : 1; i < corners.Length; i++)
+        if (line is Point { IsEmpty: false })
         {
-            var from = corners[Math.Max(0, i - 1)];
-            index.Insert(new Envelope(from, corners[i]), segments.Count);
-            segments.Add(new(owner, from.X, from.Y, East: corners[i].X - from.X, North: corners[i].Y - from.Y));
+            AddSegment(owner, line.Coordinate, line.Coordinate);
+            return;
         }
+
+        var corners = line.Coordinates;
+        for (var i = 1; i < corners.Length; i++)
+        {
+            AddSegment(owner, corners[i - 1], corners[i]);
+        }
+    }
+
+    private void AddSegment(int owner, Coordinate from, Coordinate to)
+    {
+        index.Insert(new Envelope(from, to), segments.Count);
+        segments.Add(new(owner, from.X, from.Y, East: to.X - from.X, North: to.Y - from.Y));
     }
 
     private readonly record struct Segment(int Owner, double X, double Y, double East, double North)

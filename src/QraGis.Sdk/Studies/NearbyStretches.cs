@@ -1,5 +1,5 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Index.Strtree;
+using QraGis.Engine.Risk;
 using QraGis.Engine.Risk.Group;
 
 namespace QraGis.Sdk;
@@ -7,18 +7,14 @@ namespace QraGis.Sdk;
 /// <summary>The stretches of a pipeline whose fires can reach some places.</summary>
 internal sealed class NearbyStretches
 {
-    private readonly STRtree<Envelope> middles = new();
-    private readonly Envelope extent = new();
+    private readonly Boxes middles;
 
     public NearbyStretches(SourceResult pipeline, IEnumerable<Geometry> places)
     {
         var withinM = pipeline.Risk.ReachM + (pipeline.Hazard.Guide.StretchM!.Value / 2);
-        foreach (var box in places.Select(place => place.EnvelopeInternal.Copy()))
-        {
-            box.ExpandBy(withinM);
-            middles.Insert(box, box);
-            extent.ExpandToInclude(box);
-        }
+        var boxes = places.Select(place => place.EnvelopeInternal.Copy()).ToList();
+        boxes.ForEach(box => box.ExpandBy(withinM));
+        middles = new Boxes(boxes);
     }
 
     public double HighestFactor(GroupRisk group)
@@ -26,7 +22,7 @@ internal sealed class NearbyStretches
         var highest = 0.0;
         foreach (var (x, y, factor) in group.Profile)
         {
-            if (factor > highest && extent.Contains(x, y) && middles.Query(new(x, x, y, y)).Count > 0)
+            if (factor > highest && middles.Meet(new Envelope(x, x, y, y)))
             {
                 highest = factor;
             }

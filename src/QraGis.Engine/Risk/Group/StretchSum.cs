@@ -42,8 +42,8 @@ internal sealed class StretchSum(Accidents accidents)
         var highest = highestBin;
         foreach (ref readonly var bin in accidents.ByPiece[piece].AsSpan())
         {
-            var count = counts[bin.Index] += change;
-            sums[bin.Index] = count == 0 ? 0 : sums[bin.Index] + (weight * bin.Frequency);
+            counts[bin.Index] += change;
+            sums[bin.Index] = counts[bin.Index] == 0 ? 0 : sums[bin.Index] + (weight * bin.Frequency);
             highest = Math.Max(highest, bin.Index);
         }
 

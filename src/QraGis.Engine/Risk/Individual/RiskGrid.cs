@@ -30,9 +30,8 @@ public sealed class RiskGrid
         for (var source = 0; source < sources.Count; source++)
         {
             // Runs of one shape follow each other, so that its tables are made once and stay in the processor's cache.
-            foreach (
-                var run in sources[source].Runs.OrderBy(run => run.Footprint.Shape.ReachM).ThenBy(run => run.HasMasks)
-            )
+            var byShape = sources[source].Runs.OrderBy(run => run.Footprint.Shape.ReachM).ThenBy(run => run.HasMasks);
+            foreach (var run in byShape)
             {
                 AddToTiles(source, run);
             }

@@ -1,13 +1,14 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.HPRtree;
 
-namespace QraGis.Engine.Risk.Group;
+namespace QraGis.Engine.Risk;
 
-/// <summary>Rectangles, indexed to tell whether any meets another.</summary>
-internal sealed class Boxes
+/// <summary>Rectangles, indexed to tell whether any meets another. One instance serves one thread.</summary>
+public sealed class Boxes
 {
     private readonly HPRtree<bool> index = new();
 
+    /// <summary>Indexes those that are not empty.</summary>
     public Boxes(IEnumerable<Envelope> boxes)
     {
         foreach (var box in boxes.Where(box => !box.IsNull))
@@ -17,7 +18,9 @@ internal sealed class Boxes
         }
     }
 
-    public Envelope Extent { get; } = new();
+    /// <summary>The box around them all.</summary>
+    internal Envelope Extent { get; } = new();
 
+    /// <summary>Whether any touches or overlaps a box.</summary>
     public bool Meet(Envelope box) => Extent.Intersects(box) && index.Query(box).Count > 0;
 }
